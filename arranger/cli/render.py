@@ -8,10 +8,7 @@ import click
 from arranger.cli.collector import quiet_collector
 from arranger.cli.options import SharedOptions, shared_options
 from arranger.errors import ArrangerError, Place
-
-AUDIO_SUFFIXES = (".wav", ".flac")
-MIDI_SUFFIXES = (".mid", ".midi")
-CHART_SUFFIXES = (".chart", ".txt")
+from arranger.files.suffixes import AUDIO_SUFFIXES, CHART_SUFFIXES, LOG_SUFFIX, MIDI_SUFFIXES
 
 _PATH = click.Path(path_type=Path, readable=False)
 
@@ -78,7 +75,7 @@ def _check_output(output: Path | None, stems: Path | None, source: str | Path | 
             raise ArrangerError("say where to write, as in -o song.wav (or .flac, .mid, .log, .chart).")
         return
     place = Place(str(output))
-    if output.suffix.lower() not in (*AUDIO_SUFFIXES, *MIDI_SUFFIXES, *CHART_SUFFIXES, ".log"):
+    if output.suffix.lower() not in (*AUDIO_SUFFIXES, *MIDI_SUFFIXES, *CHART_SUFFIXES, LOG_SUFFIX):
         raise ArrangerError(
             "this kind of file cannot be written. End it with .wav, .flac, .mid, .log or .chart.", place
         )

@@ -10,11 +10,11 @@ from typing import TYPE_CHECKING
 import click
 
 from arranger.cli.options import SharedOptions
-from arranger.cli.render import AUDIO_SUFFIXES, CHART_SUFFIXES, MIDI_SUFFIXES
 from arranger.cli.render_input import RenderInput
 from arranger.cli.reporting import Warnings, reported
 from arranger.cli.termination import cleaning_up_when_terminated
 from arranger.errors import ArrangerError, Place
+from arranger.files.suffixes import AUDIO_SUFFIXES, CHART_SUFFIXES, LOG_SUFFIX, MIDI_SUFFIXES
 from arranger.files.text import printable
 from arranger.midi.messages import is_note_on
 from arranger.offline.destination import check_destination
@@ -50,7 +50,7 @@ class RenderJob:
         self._chart: Chart | None = None
         self._saves_chart = output is not None and output.suffix.lower() in CHART_SUFFIXES
         # Only a log shows MIDI out, so any other render is spared the making of it.
-        self._has_midi_out = output is not None and output.suffix.lower() == ".log"
+        self._has_midi_out = output is not None and output.suffix.lower() == LOG_SUFFIX
 
     def run(self, given: RenderInput) -> None:
         kind = given.kind()

@@ -18,6 +18,7 @@ def config_folder() -> Path:
 
 
 def cache_folder() -> Path:
+    """Stays with the machine wherever `ARRANGER_HOME` goes: what it holds is named by its content."""
     return platformdirs.user_cache_path(_APP, appauthor=False)
 
 

@@ -6,11 +6,11 @@ from enum import StrEnum
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
+from arranger.files.suffixes import LOG_SUFFIX, SONG_SUFFIXES
 from arranger.midi.file_reader import looks_like_midi, other_kind
 from arranger.song.log import SOURCES
 from arranger.style.formats import SUFFIXES as STYLE_SUFFIXES
 
-_MIDI_SUFFIXES = (".mid", ".midi", ".kar", ".rmi", ".smf", ".syx")
 _LOG_LINE = re.compile(rf"^[^\w#]*[0-9.,]+[ \t]+(?:{'|'.join(SOURCES)})\s".encode(), re.MULTILINE)
 _HEAD_BYTES = 4096
 
@@ -28,11 +28,11 @@ def input_kind(path: Path) -> InputKind:
     place = Place(str(path))
     if suffix in STYLE_SUFFIXES:
         raise ArrangerError('this is a style. To hear it, give it to --style with --chords "C | G7".', place)
-    if looks_like_midi(head) or suffix in _MIDI_SUFFIXES:
+    if looks_like_midi(head) or suffix in (*SONG_SUFFIXES, ".syx"):
         return InputKind.SONG
     if head and (kind := other_kind(head)):
         raise ArrangerError(f"is not a chart, a log or a MIDI file: {kind}.", place)
-    is_log = suffix == ".log" or _LOG_LINE.search(head.replace(b"\0", b"").replace(b"\r", b"\n"))
+    is_log = suffix == LOG_SUFFIX or _LOG_LINE.search(head.replace(b"\0", b"").replace(b"\r", b"\n"))
     return InputKind.LOG if is_log else InputKind.CHART
 
 
