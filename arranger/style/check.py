@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import read_text
-from arranger.style.formats import is_notation, read_style_file
-from arranger.style.notation.reader import MAX_STYLE_BYTES, read_style
+from arranger.style.formats import MAX_STYLE_BYTES, is_notation, read_style_file
+from arranger.style.notation.reader import read_style
 from arranger.style.review import review
 from arranger.style.review_writing import review_writing
 

@@ -104,12 +104,12 @@ class PartFitter:
 
     def _voice_key(self, track: Track, voice: Voice, chord: Chord) -> int | None:
         voicing = self._voicing(track, chord)
-        if -len(voicing) <= voice.index < len(voicing):
-            key = voicing[voice.index]
+        if -len(voicing) <= voice.rank < len(voicing):
+            key = voicing[voice.rank]
         elif voice.in_block:
             return None
         else:
-            key = _beyond(voicing, voice.index)
+            key = _beyond(voicing, voice.rank)
         return fold(key + 12 * voice.octave, track.rule.low_key, track.rule.high_key)
 
     def _voicing(self, track: Track, chord: Chord) -> Voicing:

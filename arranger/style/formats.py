@@ -1,11 +1,11 @@
-"""The kinds of file that hold a style. Readers are imported late: listing from the index needs none."""
+"""The kinds of file that hold a style. Readers are imported late: a style from the cache needs none."""
 
 import os
 from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from arranger.files.text import read_bytes
+from arranger.files.text import decode, read_bytes
 
 if TYPE_CHECKING:
     from arranger.style.model import Style
@@ -14,6 +14,7 @@ YAML_SUFFIXES = (".yaml", ".yml")
 YAMAHA_SUFFIXES = (".sty", ".prs", ".sst", ".bcs", ".pcs", ".pst", ".fps")
 SUFFIXES = YAML_SUFFIXES + YAMAHA_SUFFIXES
 
+MAX_STYLE_BYTES = 8 << 20
 # Audio styles hold recordings after their notes.
 MAX_IMPORT_BYTES = 64 << 20
 
@@ -22,13 +23,27 @@ _OUTLINE_BYTES = 2 << 20
 
 
 def read_style_file(path: Path) -> "Style":
-    if is_notation(path):
-        from arranger.style.notation.reader import load_style
+    from arranger.style import cache
+    from arranger.style.packing import pack, unpack
 
-        return load_style(path)
+    is_ours = is_notation(path)
+    data = read_bytes(path, MAX_STYLE_BYTES if is_ours else MAX_IMPORT_BYTES)
+    # A style's id and its warnings come from its path.
+    key = os.fsencode(path) + b"\0" + data
+    if (style := unpack(cache.recall(key))) is None:
+        style = _compile(data, path, is_ours)
+        cache.keep(key, pack(style))
+    return style
+
+
+def _compile(data: bytes, path: Path, is_ours: bool) -> "Style":
+    if is_ours:
+        from arranger.style.notation.reader import parse_style
+
+        return parse_style(decode(data, str(path)), str(path))
     from arranger.style.imports.yamaha import read_yamaha_style
 
-    return read_yamaha_style(read_bytes(path, MAX_IMPORT_BYTES), path).style
+    return read_yamaha_style(data, path).style
 
 
 def read_for_listing(path: Path) -> "Style":

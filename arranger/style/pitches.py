@@ -1,10 +1,9 @@
 """What a written note means before there is a chord to play it on."""
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 
-@dataclass(frozen=True, slots=True)
-class Degree:
+class Degree(NamedTuple):
     """A step of the chord's scale: `3`, `b7,`, or the approach `<1`."""
 
     step: int
@@ -18,11 +17,10 @@ class Degree:
     """An anticipation: it belongs to the next chord."""
 
 
-@dataclass(frozen=True, slots=True)
-class Voice:
+class Voice(NamedTuple):
     """One note of the part's voicing, counted from 0 at the bottom or from -1 at the top."""
 
-    index: int
+    rank: int
     octave: int = 0
     in_block: bool = False
     """Part of an `x`, so it rests if the voicing has fewer notes. An arpeggio climbs on instead."""

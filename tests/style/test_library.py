@@ -76,13 +76,3 @@ def test_listing_reads_only_the_files_that_changed(shipped, monkeypatch):
     save(shipped / "new.yaml")
     assert len(StyleLibrary().entries()) == 2
     assert read == ["new.yaml"]
-
-
-@pytest.mark.parametrize(
-    "damage", [lambda _: "{", lambda _: "[]", lambda text: text.replace('"Last Dance", ', "")]
-)
-def test_a_damaged_index_is_rebuilt(cache_home, damage):
-    before = StyleLibrary().entries()
-    (saved,) = cache_home.iterdir()
-    saved.write_text(damage(saved.read_text()))
-    assert StyleLibrary().entries() == before

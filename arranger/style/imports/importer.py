@@ -6,14 +6,13 @@ from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
 from arranger.files.text import read_bytes
 from arranger.midi.file_reader import looks_like_midi, parse_midi_file
-from arranger.style.formats import MAX_IMPORT_BYTES, YAMAHA_SUFFIXES, YAML_SUFFIXES
+from arranger.style.formats import MAX_IMPORT_BYTES, MAX_STYLE_BYTES, YAMAHA_SUFFIXES, YAML_SUFFIXES
 from arranger.style.imports.assembly import Imported
 from arranger.style.imports.foreign import refusal
 from arranger.style.imports.midi_choices import Choices
 from arranger.style.imports.midi_style import style_from_midi
 from arranger.style.imports.yamaha import read_yamaha_style
 from arranger.style.imports.yamaha_outline import HEAD_BYTES, SET_UP_MARKERS, raw_markers, section_names
-from arranger.style.notation.reader import MAX_STYLE_BYTES
 from arranger.style.notation.writer import style_yaml
 
 _NO_CHOICES = Choices()

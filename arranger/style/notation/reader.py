@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.text import printable, read_text
+from arranger.files.text import printable
 from arranger.files.yaml_fields import Problems, check_format, entries, key_name, read_fields, word
 from arranger.files.yaml_tree import Node, Pairs, Text, parse_yaml
 from arranger.midi.effect_memory import BAND_SLOT_COUNT
@@ -21,8 +21,6 @@ from arranger.style.notation.sections import SectionBuilder
 from arranger.style.notation.tracks import Setting
 from arranger.style.notation.values import Swing
 
-MAX_STYLE_BYTES = 8 << 20
-
 _STANDARD_KIT, _PIANO, _FINGERED_BASS = Patch(0, is_kit=True), Patch(0), Patch(33)
 _ORGAN = Patch(ORGAN_PROGRAMS[0])
 
@@ -32,10 +30,6 @@ class Reading(NamedTuple):
     """None if there are errors."""
     errors: list[ArrangerError]
     places: Mapping[Track, Place]
-
-
-def load_style(path: Path) -> Style:
-    return parse_style(read_text(path, MAX_STYLE_BYTES), str(path))
 
 
 def parse_style(text: str, source: str = "style.yaml") -> Style:

@@ -12,9 +12,10 @@ from arranger.harmony.symbols import parse_chord
 from arranger.midi.drums import DRUMS
 from arranger.midi.patches import Patch
 from arranger.style.check import check_style
+from arranger.style.formats import read_style_file
 from arranger.style.library import shipped_folder
 from arranger.style.notation import fields
-from arranger.style.notation.reader import load_style, parse_style, read_style
+from arranger.style.notation.reader import parse_style, read_style
 from arranger.style.notation.schema import schema_text
 from tests.style.writing import errors_in, played, style_text, summary, track_of
 
@@ -79,7 +80,7 @@ def test_a_whole_style():
 )
 def test_files_as_people_save_them(saved, tmp_path):
     (tmp_path / "s.yaml").write_bytes(saved)
-    assert summary(load_style(tmp_path / "s.yaml")) == summary(parse_style(SHUFFLE))
+    assert summary(read_style_file(tmp_path / "s.yaml")) == summary(parse_style(SHUFFLE))
 
 
 def test_yaml_does_not_get_to_interpret_values():
