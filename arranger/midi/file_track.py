@@ -3,12 +3,15 @@
 from collections.abc import Callable
 
 from arranger.midi.file_events import META, FileEvent, Meta, meta_event
-from arranger.midi.messages import NOTE_OFF, SYSEX, SYSEX_END, is_whole, message_length
+from arranger.midi.messages import LENGTHS, NOTE_OFF, SYSEX, SYSEX_END, is_whole
 
 # 10,000 BPM. Much faster, and the beats of a looped bar come sooner than they can be played.
 _FASTEST_US_PER_QUARTER = 6000
 _CLIPPED = bytes(min(value, 0x7F) for value in range(256))
 _END = bytes((SYSEX_END,))
+_STATUS_BYTES = {status: bytes((status,)) for status in range(NOTE_OFF, SYSEX)}
+# Two bytes of delay and three of message.
+_LONGEST_PLAIN_BYTES = 5
 
 
 class _CutOffError(Exception):
@@ -32,13 +35,39 @@ class TrackReader:
     def read(self, most_events: int) -> None:
         try:
             while len(self.events) <= most_events and self._read_event():
-                pass
+                if self._running_status and self._open_sysex is None:
+                    self._read_plain_messages(most_events - len(self.events))
         except _CutOffError:
             self._warn("a track is cut off; what there is of it is played")
             self.position = self._stop
             self._tick = self.events[-1].tick if self.events else 0
         self._close_sysex()
         self.events.append(FileEvent(self._tick, meta_event(Meta.END_OF_TRACK)))
+
+    def _read_plain_messages(self, most: int) -> None:
+        """A run of faultless channel messages, which is nearly all of a song. The rest is `_read_event`'s."""
+        data, position, tick, status = self._data, self.position, self._tick, self._running_status
+        last_start, append = self._stop - _LONGEST_PLAIN_BYTES, self.events.append
+        for _ in range(most):
+            if position > last_start:
+                break
+            delay, at = data[position], position + 1
+            if delay > 0x7F:
+                if data[at] > 0x7F:
+                    break
+                delay, at = (delay & 0x7F) << 7 | data[at], at + 1
+            first = data[at]
+            if first >= NOTE_OFF:
+                stop = at + LENGTHS[first]
+                message = data[at:stop]
+            else:
+                stop = at + LENGTHS[status] - 1
+                message = _STATUS_BYTES[status] + data[at:stop]
+            if first >= SYSEX or (message[1] | message[-1]) > 0x7F:
+                break
+            position, tick, status = stop, tick + delay, message[0]
+            append(FileEvent(tick, message))
+        self.position, self._tick, self._running_status = position, tick, status
 
     def _read_event(self) -> bool:
         """Returns whether the track goes on."""
@@ -52,7 +81,7 @@ class TrackReader:
         if status in (SYSEX, SYSEX_END):
             self._sysex(status, self._take(self._number()))
         elif status > SYSEX:
-            self._take(message_length(status) - 1)
+            self._take(LENGTHS[status] - 1)
             self._warn("system messages that do not belong in a file were left out")
         else:
             self._channel_message(status)
@@ -70,7 +99,7 @@ class TrackReader:
             self.position -= self.position < self._stop
             # That byte is read again as the delay before the next status.
             return
-        values = self._take(message_length(self._running_status) - 1)
+        values = self._take(LENGTHS[self._running_status] - 1)
         if not values.isascii():
             self._warn("data bytes over 127 were read as 127")
             values = values.translate(_CLIPPED)

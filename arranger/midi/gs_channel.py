@@ -1,12 +1,11 @@
 """What one part does with a channel message."""
 
 from arranger.midi import equalizer, messages
+from arranger.midi.controllers import PEDALS, RESET_CONTROLS
 from arranger.midi.gs_edits import change_program, set_part
 from arranger.midi.gs_parameters import CENTRE, OWN_PITCH
 from arranger.midi.gs_state import GsState, PartState
 from arranger.midi.messages import BEND_CENTRE, SWITCH_ON_FROM, Control
-
-PEDALS = (Control.HOLD, Control.SOSTENUTO, Control.HOLD_2)
 
 # Controllers that are another way to set a parameter.
 MIXER_CONTROLS: dict[int, str] = {
@@ -37,10 +36,6 @@ _CONTROL_SWITCHES: dict[int, str] = {
     Control.PORTAMENTO: "rx_portamento",
     Control.SOSTENUTO: "rx_sostenuto",
     Control.SOFT: "rx_soft",
-}
-# Roland's list, and Hold 2, whose notes would otherwise sound for ever.
-_RESET_CONTROLLERS = dict.fromkeys((*PEDALS, Control.MODULATION, Control.PORTAMENTO, Control.SOFT), 0) | {
-    Control.EXPRESSION: 127
 }
 
 _TONE_NRPN_MSB = 0x01
@@ -87,7 +82,7 @@ def _note_on(state: GsState, part: PartState, key: int, velocity: int) -> None:
     values = part.values
     if values["rx_note"] and values["low_key"] <= key <= values["high_key"]:
         sensed = velocity * values["velocity_depth"] // CENTRE + 2 * (values["velocity_offset"] - CENTRE)
-        state.listener.note_on(part, key, min(max(sensed, 1), 127))
+        state.listener.note_on(part, key, 1 if sensed < 1 else 127 if sensed > 127 else sensed)
     part.glide_from_key = None
 
 
@@ -122,7 +117,7 @@ def _channel_mode(state: GsState, part: PartState, control: int, _value: int) ->
 
 
 def _reset_controllers(state: GsState, part: PartState) -> None:
-    for control, value in _RESET_CONTROLLERS.items():
+    for control, value in RESET_CONTROLS.items():
         part.controllers[control] = value
     part.bend, part.channel_pressure, part.key_pressures = BEND_CENTRE, 0, {}
     part.selection.clear()

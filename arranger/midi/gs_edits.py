@@ -1,5 +1,6 @@
 """Setting a GS parameter, with all that follows from it, whichever message asked."""
 
+from arranger.midi.controllers import PEDALS
 from arranger.midi.gs_macros import MACROS
 from arranger.midi.gs_parameters import PARAMETERS
 from arranger.midi.gs_state import SFX_KIT, GsState, PartState
@@ -32,7 +33,7 @@ def set_part(state: GsState, part: PartState, name: str, value: int) -> None:
     if name == "rx_channel" and value != earlier:
         # Its notes and pedals would never hear their releases.
         state.listener.all_notes_off(part)
-        for pedal in (Control.HOLD, Control.SOSTENUTO, Control.HOLD_2):
+        for pedal in PEDALS:
             part.controllers[pedal] = 0
         state.route_channels()
     elif name == "rhythm":

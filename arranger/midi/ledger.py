@@ -12,20 +12,21 @@ _MOST_OF_ONE_KEY = 32
 
 class NoteLedger:
     def __init__(self) -> None:
-        self._keys: Counter[tuple[int, int]] = Counter()
+        self._keys: dict[tuple[int, int], int] = {}
         self._pedals: dict[tuple[int, int], None] = {}
 
     def see(self, data: bytes) -> bool:
         """Returns False for the end of a note that never began."""
-        kind, pair = data[0] & 0xF0, (data[0] & 0x0F, data[1])
-        if messages.is_note_on(data):
-            self._keys[pair] = min(self._keys[pair] + 1, _MOST_OF_ONE_KEY)
-        elif messages.is_note_off(data):
-            if pair not in self._keys:
+        kind, pair, keys = data[0] & 0xF0, (data[0] & 0x0F, data[1]), self._keys
+        if kind == messages.NOTE_ON and data[2]:
+            if (count := keys.get(pair, 0)) < _MOST_OF_ONE_KEY:
+                keys[pair] = count + 1
+        elif kind == messages.NOTE_ON or kind == messages.NOTE_OFF:
+            if pair not in keys:
                 return False
-            self._keys[pair] -= 1
-            if not self._keys[pair]:
-                del self._keys[pair]
+            keys[pair] -= 1
+            if not keys[pair]:
+                del keys[pair]
         elif kind == messages.CONTROL_CHANGE and data[1] in PEDALS:
             self._pedals[pair] = None
             if data[2] < messages.SWITCH_ON_FROM:
@@ -36,7 +37,9 @@ class NoteLedger:
 
     def releases(self, channel: int | None = None) -> list[bytes]:
         """The messages that end it all, on one channel or on every one. They count as sent."""
-        ends = [messages.note_off(*pair) for pair in self._keys.elements() if channel in (None, pair[0])]
+        ends = [
+            messages.note_off(*pair) for pair in Counter(self._keys).elements() if channel in (None, pair[0])
+        ]
         ends += [messages.control_change(*pedal, 0) for pedal in self._pedals if channel in (None, pedal[0])]
         for data in ends:
             self.see(data)

@@ -83,13 +83,17 @@ def message_length(status: int) -> int:
     return 2 if status & 0xF0 in (PROGRAM_CHANGE, CHANNEL_PRESSURE) else 3
 
 
+LENGTHS = bytes(map(message_length, range(256)))
+"""The same by status, for loops over a whole song."""
+
+
 def is_whole(data: bytes) -> bool:
     """Whether `data` is exactly one well-formed message."""
     if not data or data[0] < NOTE_OFF:
         return False
     if data[0] == SYSEX:
         return data[-1] == SYSEX_END and data[1:-1].isascii()
-    return len(data) == message_length(data[0]) and data[1:].isascii()
+    return len(data) == LENGTHS[data[0]] and data[1:].isascii()
 
 
 def is_note_on(data: bytes) -> bool:

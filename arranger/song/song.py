@@ -1,7 +1,8 @@
 """A MIDI song, ready to play: its tracks merged and timed, with its tempos, metres and words."""
 
 from bisect import bisect_right
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
 from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
@@ -75,16 +76,15 @@ def load_song(path: Path) -> Song:
 def song_from(midi_file: MidiFile, source: str) -> Song:
     tracks = _one_after_another(midi_file.tracks) if midi_file.format == 2 else midi_file.tracks
     # The sort is stable, so events at one tick keep the order of their tracks.
-    merged = sorted((event for track in tracks for event in track), key=_BY_TICK)
+    merged = sorted(chain.from_iterable(tracks), key=_BY_TICK)
     metas = [event for event in merged if event.data[0] == META]
     clock = _FileClock(midi_file.ticks_per_quarter, (event for event in metas if event.meta == Meta.TEMPO))
     messages = [event for event in merged if event.data[0] != META]
     meters = {0: Meter(4, 4)} | {clock.at(e.tick)[0]: e.meter for e in metas if e.meta == Meta.TIME_SIGNATURE}
-    moments = {tick: clock.at(tick) for tick in set(map(_BY_TICK, messages))}
     end_tick, end_us = clock.at(merged[-1].tick)
     return Song(
         title=read_title(midi_file),
-        events=tuple(SongEvent(*moments[tick], _mended(data)) for tick, data in messages),
+        events=tuple(_timed(messages, clock)),
         tempos=clock.tempos(),
         meters=tuple(MeterChange(*change) for change in meters.items()),
         lyrics=tuple(TimedText(*clock.at(tick), text) for tick, text in read_syllables(midi_file, tracks)),
@@ -98,12 +98,17 @@ def song_from(midi_file: MidiFile, source: str) -> Song:
     )
 
 
-def _mended(data: bytes) -> bytes:
-    return with_right_checksum(data) if data[0] == SYSEX else data
+def _timed(messages: Iterable[FileEvent], clock: "_FileClock") -> Iterator[SongEvent]:
+    last_file_tick = tick = time_us = 0
+    for file_tick, data in messages:
+        if file_tick != last_file_tick:
+            last_file_tick = file_tick
+            tick, time_us = clock.at(file_tick)
+        yield SongEvent(tick, time_us, with_right_checksum(data) if data[0] == SYSEX else data)
 
 
 def _faults(messages: Sequence[FileEvent], metas: Sequence[FileEvent]) -> Iterable[str]:
-    if any(data[0] == SYSEX and _mended(data) != data for _, data in messages):
+    if any(with_right_checksum(data) != data for _, data in messages if data[0] == SYSEX):
         yield "Roland SysEx with a wrong checksum was applied anyway"
     if len({event.payload for event in metas if event.meta == Meta.PORT}) > 1:
         yield "its tracks are meant for several MIDI ports, and here share the 16 song parts"

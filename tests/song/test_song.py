@@ -71,8 +71,20 @@ def test_a_character_cut_between_syllables_is_joined():
         ("00 F0 08 43 10 4C 00 00 7E 00 F7  00 B0 00 7F 00 C0 00", [60, 60]),
         ("00 B0 00 7F 00 C0 00", [62, 60]),
         ("00 B0 00 78 00 C0 00  00 F0 05 7E 7F 09 01 F7", [62, 60]),
+        ("00 F0 0B 41 10 42 12 40 11 14 01 02 18 F7", [60, 60]),
+        ("00 F0 0A 41 10 42 12 40 10 02 00 2E F7", [60, 62]),
     ],
-    ids=["GM", "GS kit", "GS tone on 10", "GM2", "XG", "GS bank 127 is no kit", "reset"],
+    ids=[
+        "GM",
+        "GS kit",
+        "GS tone on 10",
+        "GM2",
+        "XG",
+        "GS bank 127 is no kit",
+        "reset",
+        "run on",
+        "kit moved",
+    ],
 )
 def test_transposing_leaves_the_drums(setup, expected):
     assert keys(transposed(song(setup + " 00 90 3C 64  00 99 3C 64"), 2)) == expected
