@@ -2,7 +2,6 @@
 
 import codecs
 import os
-import re
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
@@ -19,7 +18,16 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 # Control codes, line separators, changes of direction, and the halves of characters.
-_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+_UNPRINTABLE = dict.fromkeys(
+    (
+        *range(0x20),
+        *range(0x7F, 0xA0),
+        *range(0x2028, 0x202F),
+        *range(0x2066, 0x206A),
+        *range(0xD800, 0xE000),
+    ),
+    " ",
+)
 _INVISIBLE = str.maketrans(
     dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " ") | dict.fromkeys("\ufeff\u200b\x1a", "")
 )
@@ -63,12 +71,12 @@ def decode(data: bytes, source: str) -> str:
 
 def plain(text: str) -> str:
     """Undoes a word processor's quotes, dashes and accidentals. For notation, not for titles."""
-    return text.translate(_TYPOGRAPHY)
+    return text if text.isascii() else text.translate(_TYPOGRAPHY)
 
 
 def printable(text: str) -> str:
     """Names from files and ports must not be able to steer a terminal."""
-    return _UNPRINTABLE.sub(" ", text)
+    return text if text.isprintable() else text.translate(_UNPRINTABLE)
 
 
 def printable_lines(message: str) -> str:

@@ -6,9 +6,8 @@ from functools import lru_cache
 from arranger.errors import ArrangerError
 from arranger.files.text import plain
 from arranger.harmony.chord import Chord
-from arranger.harmony.chord_types import ChordType, chord_type
+from arranger.harmony.chord_types import SHAPES, ChordType, chord_type
 from arranger.harmony.notes import PITCH_PATTERN, pitch_class, quoted
-from arranger.harmony.suffix_grammar import suffix_intervals
 
 MAX_SYMBOL_LENGTH = 64
 
@@ -52,6 +51,11 @@ def _tidy(text: str) -> str:
 
 
 def _read_suffix(suffix: str, complaint: str) -> ChordType:
+    """Most charts spell their chords as we do, and need not wait for the grammar to be compiled."""
+    if own := next((shape.type for shape in SHAPES if shape.type.suffix == suffix), None):
+        return own
+    from arranger.harmony.suffix_grammar import suffix_intervals
+
     try:
         return chord_type(suffix_intervals(suffix))
     except ArrangerError as error:

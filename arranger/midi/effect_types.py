@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError, suggestion
 from arranger.files.text import plain
-from arranger.midi.effect_scales import SCALES, Scale
+from arranger.midi.effect_scales import Scale, scales
 from arranger.midi.effect_table import TABLE
 from arranger.midi.patches import bare_name
 
 PARAMETER_COUNT = 20
 
-_ROW = re.compile(r"^(\w\w) (\w\w) (\S+) = (.+)\n((?: .+\n)+)", re.MULTILINE)
-_CELL = re.compile(r"(\d+) ([\w-]+)(?::(\w+))? (\w\w)(?:/(\w\w))?(?: #(\d))?")
+_ROW = r"(?m)^(\w\w) (\w\w) (\S+) = (.+)\n((?: .+\n)+)"
+_CELL = r"(\d+) ([\w-]+)(?::(\w+))? (\w\w)(?:/(\w\w))?(?: #(\d))?"
 _ROLAND_NAMES = {
     "stereo-flanger": "flanger",
     "stereo-chorus": "chorus",
@@ -64,7 +64,7 @@ class Effect(NamedTuple):
 def effect_types() -> dict[int, EffectType]:
     types = (
         EffectType(int(msb, 16) << 7 | int(lsb, 16), name, wiring, _parameters(cells))
-        for msb, lsb, name, wiring, cells in _ROW.findall(TABLE)
+        for msb, lsb, name, wiring, cells in re.findall(_ROW, TABLE)
     )
     return {kind.number: kind for kind in types}
 
@@ -92,9 +92,14 @@ def parse_effect(text: str) -> Effect | None:
 def _parameters(cells: str) -> tuple[EffectParameter, ...]:
     return tuple(
         EffectParameter(
-            int(number), name, SCALES[scale or "level"], int(data, 16), int(e500 or data, 16), int(mark or 0)
+            int(number),
+            name,
+            scales()[scale or "level"],
+            int(data, 16),
+            int(e500 or data, 16),
+            int(mark or 0),
         )
-        for number, name, scale, data, e500, mark in _CELL.findall(cells)
+        for number, name, scale, data, e500, mark in re.findall(_CELL, cells)
     )
 
 

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterable
 
-_SHIFT_JIS_CHARACTER = re.compile(rb"[\x81-\x9f\xe0-\xfc].|.", re.DOTALL)
-_KANA = re.compile("[\u3041-\u30fa]")
+_SHIFT_JIS_CHARACTER = rb"(?s)[\x81-\x9f\xe0-\xfc].|."
+_KANA = "[\u3041-\u30fa]"
 
 
 def guess_encoding(texts: Iterable[bytes]) -> str:
@@ -15,7 +15,7 @@ def guess_encoding(texts: Iterable[bytes]) -> str:
         return "utf-8"
     whole = b"\n".join(foreign)
     japanese = _decoded(whole, "cp932")
-    if japanese is not None and (_KANA.search(japanese) or _has_kanji_word(whole)):
+    if japanese is not None and (re.search(_KANA, japanese) or _has_kanji_word(whole)):
         return "cp932"
     return "cp1252"
 
@@ -37,7 +37,7 @@ def _decoded(text: bytes, encoding: str) -> str | None:
 def _has_kanji_word(text: bytes) -> bool:
     """Western text can pass for Shift-JIS, but gives lone rare kanji whose second byte is a letter."""
     previous = b""
-    for character in _SHIFT_JIS_CHARACTER.findall(text):
+    for character in re.findall(_SHIFT_JIS_CHARACTER, text):
         is_common = len(character) == 2 and character[0] <= 0x98
         if is_common and previous and max(character[1], previous[1]) >= 0x80:
             return True

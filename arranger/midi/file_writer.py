@@ -1,4 +1,4 @@
-"""Writing a format 1 MIDI file of any length in little memory."""
+"""Writing a format 1 MIDI file of any length in little memory. mido would hold an object for every event."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -23,14 +23,14 @@ class TrackSpool:
         self._size = 0
 
     def add(self, tick: int, data: bytes) -> None:
-        while tick - self.tick > _LONGEST_DELAY_TICKS:
-            self.add(self.tick + _LONGEST_DELAY_TICKS, meta_event(Meta.TEXT))
-        if data[0] >= SYSEX:
-            data = _with_length(data)
-        delay = tick - self.tick if tick > self.tick else 0
-        self.tick += delay
-        self._buffer += _number(delay) + data
-        if len(self._buffer) >= _SPOOL_FROM_BYTES:
+        buffer, delay = self._buffer, tick - self.tick
+        if delay > 0:
+            self.tick = tick
+            buffer += _delay(delay)
+        else:
+            buffer.append(0)
+        buffer += data if data[0] < SYSEX else _with_length(data)
+        if len(buffer) >= _SPOOL_FROM_BYTES:
             self._spill()
 
     def copy_to(self, file: IO[bytes]) -> None:
@@ -75,6 +75,12 @@ def _with_length(data: bytes) -> bytes:
 
 
 @lru_cache(maxsize=4096)
+def _delay(ticks: int) -> bytes:
+    """One that is too long for a file is broken up by empty texts."""
+    fillers, rest = divmod(ticks - 1, _LONGEST_DELAY_TICKS)
+    return (_number(_LONGEST_DELAY_TICKS) + _with_length(meta_event(Meta.TEXT))) * fillers + _number(rest + 1)
+
+
 def _number(value: int) -> bytes:
     """Seven bits a byte, with the top bit set on all but the last."""
     encoded = [value & 0x7F]

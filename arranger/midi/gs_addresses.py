@@ -1,6 +1,7 @@
 """Reading and writing the GS parameters by address, as DT1 and RQ1 do."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from arranger.midi.effect_addresses import read_effects
@@ -13,7 +14,6 @@ from arranger.midi.sysex import to_septets
 # The keyboard parts and their drum maps have the song parts' addresses, with 50 and 51 for 40 and 41.
 _KEYBOARD_OFFSET = 0x10 << 14
 _DRUM_PAGES = 0x41
-_ROWS = {row.first_address: row for row in PARAMETERS.values()}
 
 
 class Slot(NamedTuple):
@@ -77,17 +77,22 @@ def _slots_from(address: int, size: int) -> Iterator[tuple[int, Slot]]:
         offset += slot.row.size if slot else 1
 
 
+@cache
+def _rows() -> dict[int, Parameter]:
+    return {row.first_address: row for row in PARAMETERS.values()}
+
+
 def _slot_at(address: int) -> Slot | None:
     port = Port.KEYBOARD if address & _KEYBOARD_OFFSET else Port.SONG
     address &= ~_KEYBOARD_OFFSET
     page, key = address >> 7 & 0x7F, address & 0x7F
     if address >> 14 == _DRUM_PAGES:
         number, in_map = page >> 4, address & ~(0x70 << 7)
-        row = _ROWS.get(in_map & ~0x7F if page & 0xF else in_map)
+        row = _rows().get(in_map & ~0x7F if page & 0xF else in_map)
         return Slot(row, port, number, key) if row and number < 2 else None
     if page < 0x10:
-        row = _ROWS.get(address)
+        row = _rows().get(address)
         return Slot(row) if row and port is Port.SONG else None
-    row = _ROWS.get(address & ~(0xF << 7))
+    row = _rows().get(address & ~(0xF << 7))
     index = PART_INDEXES.get((port, BLOCK_CHANNELS[page & 0xF]))
     return Slot(row, port, index) if row and index is not None else None

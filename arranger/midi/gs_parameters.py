@@ -13,6 +13,7 @@ OWN_PITCH = 60
 # Blocks go by channel, except that the drums on channel 10 come first.
 BLOCK_CHANNELS = (9, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15)
 NOTE_NAMES = ("c", "c_sharp", "d", "d_sharp", "e", "f", "f_sharp", "g", "g_sharp", "a", "a_sharp", "b")
+_FIRST_OF_EACH = str.maketrans("xmr", "000")
 
 
 class Scope(Enum):
@@ -37,7 +38,7 @@ class Parameter(NamedTuple):
     @property
     def first_address(self) -> int:
         """For block, map and key 0."""
-        return from_septets(bytes.fromhex(self.address.translate(str.maketrans("xmr", "000"))))
+        return from_septets(bytes.fromhex(self.address.translate(_FIRST_OF_EACH)))
 
     def encode(self, value: int) -> bytes:
         mask = (1 << self.digit_bits) - 1

@@ -33,7 +33,7 @@ class Meter(NamedTuple):
 
     @property
     def beat_ticks(self) -> int:
-        return self.bar_ticks // self.beats
+        return (12 if self.is_compound else 4) * TICKS_PER_QUARTER // self.denominator
 
     def __str__(self) -> str:
         return f"{self.numerator}/{self.denominator}"

@@ -17,8 +17,8 @@ MAX_CHART_BYTES = 2 << 20
 
 _FIELDS = ("title", "style", "tempo")
 _FIELD_LINE = re.compile(r"([^\W\d_][\w ]{0,30}?)\s*[:=：]\s*(.*)")
-_QUOTED = re.compile(r"""["“](.*)["”](?:\s+#.*)?|['‘](.*)['’](?:\s+#.*)?""")
-_COMMENT = re.compile(r"(?:^|\s)#(?![0-9])")
+_QUOTED = r"""["“](.*)["”](?:\s+#.*)?|['‘](.*)['’](?:\s+#.*)?"""
+_COMMENT = r"(?:^|\s)#(?![0-9])"
 _RULE = re.compile(r"[-=_*—–]{3,}")
 
 
@@ -87,9 +87,9 @@ def _with_field(chart: Chart, name: str, value: str) -> Chart:
 
 
 def _value(text: str) -> str:
-    if quoted := _QUOTED.fullmatch(text):
+    if quoted := re.fullmatch(_QUOTED, text):
         return quoted[1] or quoted[2] or ""
-    return _COMMENT.split(text, maxsplit=1)[0].strip()
+    return re.split(_COMMENT, text, maxsplit=1)[0].strip()
 
 
 def _beside(chart_path: Path, style: str) -> str:

@@ -37,7 +37,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE | re.IGNORECASE,
 )
-_METER = re.compile(r"[0-9]+ ?/ ?[0-9]+")
+_METER = r"[0-9]+ ?/ ?[0-9]+"
 
 
 class BarReader:
@@ -160,7 +160,7 @@ class BarReader:
             raise ArrangerError("this bracket is empty. Put a command in it, such as [main b].")
         if self._bar_place:
             self._late_brackets.append(bracket)
-        elif _METER.fullmatch(bracket.text):
+        elif re.fullmatch(_METER, bracket.text):
             try:
                 self._meter, self._meter_place = parse_meter(bracket.text), bracket.place
             except ArrangerError as error:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from itertools import takewhile
 
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
@@ -13,9 +14,9 @@ from arranger.song.chart_repeats import MAX_BARS, MAX_BRACKETS, too_long
 MAX_CHORUSES = 999
 
 _LETTERS = "CDEFGAB"
-_AT_THE_START = re.compile(r"(?:intro|fade in)\b", re.IGNORECASE)
-_AT_THE_END = re.compile(r"(?:fade out|stop)\b", re.IGNORECASE)
-_ENDING = re.compile(r"ending\b", re.IGNORECASE)
+_AT_THE_START = r"(?i)(?:intro|fade in)\b"
+_AT_THE_END = r"(?i)(?:fade out|stop)\b"
+_ENDING = r"(?i)ending\b"
 
 
 def check_choruses(choruses: int | None) -> None:
@@ -28,8 +29,7 @@ def with_choruses(chart: Chart, choruses: int) -> Chart:
     if choruses == 1:
         return chart
     bars = chart.bars
-    ending = next((n for n, bar in enumerate(bars) if any(_ENDING.match(c.text) for c in bar.commands)), None)
-    body = bars[:ending]
+    body = tuple(takewhile(lambda bar: not any(re.match(_ENDING, c.text) for c in bar.commands), bars))
     brackets = sum(len(bar.commands) for bar in bars)
     if len(body) * (choruses - 1) + len(bars) > MAX_BARS or brackets * choruses > MAX_BRACKETS:
         raise too_long(bars[-1].place)
@@ -71,9 +71,11 @@ def transposed_chart(chart: Chart, semitones: int) -> Chart:
     return chart._replace(bars=tuple(bars), closing_commands=tuple(map(in_bracket, chart.closing_commands)))
 
 
-def _without(bars: Iterable[Bar], unwanted: re.Pattern[str]) -> tuple[Bar, ...]:
+def _without(bars: Iterable[Bar], unwanted: str) -> tuple[Bar, ...]:
     return tuple(
-        bar._replace(commands=tuple(command for command in bar.commands if not unwanted.match(command.text)))
+        bar._replace(
+            commands=tuple(command for command in bar.commands if not re.match(unwanted, command.text))
+        )
         for bar in bars
     )
 

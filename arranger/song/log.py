@@ -18,9 +18,9 @@ MAX_LINE_BYTES = 4 << 20
 MAX_WIDE_BYTES = 256 << 20
 _CHUNK_BYTES = 1 << 18
 
-_SECONDS = re.compile(r"([0-9]{0,12})(?:[.,]([0-9]*))?(?:e([-+]?[0-9]{1,2}))?s?", re.IGNORECASE)
-_HEX_DECORATION = re.compile(r"0x|[h,]", re.IGNORECASE)
-_COMMENT = re.compile(r"\s#(?:\s|$)")
+_SECONDS = r"(?i)([0-9]{0,12})(?:[.,]([0-9]*))?(?:e([-+]?[0-9]{1,2}))?s?"
+_HEX_DECORATION = r"(?i)0x|[h,]"
+_COMMENT = r"\s#(?:\s|$)"
 
 
 class LogLine(NamedTuple):
@@ -86,18 +86,18 @@ def _fields(text: str) -> tuple[int, str, str]:
     if source in ("keys", "in"):
         return time_us, source, format_message(_message(data.partition("#")[0].strip()))
     # A chart may hold any word, and has comments of its own.
-    return time_us, source, _COMMENT.split(data, maxsplit=1)[0].strip() if source == "panel" else data
+    return time_us, source, re.split(_COMMENT, data, maxsplit=1)[0].strip() if source == "panel" else data
 
 
 def _microseconds(text: str) -> int:
-    match = _SECONDS.fullmatch(text)
+    match = re.fullmatch(_SECONDS, text)
     if not match or not (match[1] or match[2]):
         raise ArrangerError(f"'{text[:40]}' is not a time. Start the line with seconds, such as 1.250.")
     return round(float(f"0{match[1]}.{match[2] or 0}e{int(match[3] or 0) + 6}"))
 
 
 def _message(text: str) -> bytes:
-    words = _HEX_DECORATION.sub(" ", text).split()
+    words = re.sub(_HEX_DECORATION, " ", text).split()
     advice = "Write one message in hexadecimal, two digits a byte, such as 90 3C 64."
     try:
         data = bytes.fromhex(" ".join(words))

@@ -8,9 +8,9 @@ from typing import NamedTuple
 from arranger.midi.file_events import FileEvent, Meta, metas_of
 from arranger.midi.file_reader import MidiFile
 
-_BREAKS = re.compile(r"\\[rn]|[/\\]")
+_BREAKS = r"\\[rn]|[/\\]"
 # Tags of the lyric standard, such as {@LATIN} and {#Title=...}.
-_TAGS = re.compile(r"\{[@#][^}]*\}")
+_TAGS = r"\{[@#][^}]*\}"
 
 
 class Syllable(NamedTuple):
@@ -28,7 +28,9 @@ def read_syllables(midi_file: MidiFile, tracks: Sequence[Sequence[FileEvent]]) -
     decoder = codecs.getincrementaldecoder("utf-8")(errors="replace")
     if midi_file.encoding == "utf-8":
         events = [e._replace(data=e.data[:2] + decoder.decode(e.payload).encode()) for e in events]
-    texts = ((event.tick, _BREAKS.sub("\n", _TAGS.sub("", midi_file.text(event)))) for event in events)
+    texts = (
+        (event.tick, re.sub(_BREAKS, "\n", re.sub(_TAGS, "", midi_file.text(event)))) for event in events
+    )
     return [Syllable(tick, text) for tick, text in texts if text]
 
 

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import chord_type
+from arranger.harmony.suffix_grammar import suffix_intervals
 from arranger.harmony.symbols import is_no_chord, parse_chord, parse_chord_type
 
 
@@ -65,6 +66,7 @@ def test_every_possible_chord_has_a_symbol_that_reads_back():
     for mask in range(1, 4096, 2):
         chord = Chord(mask % 13, chord_type(step for step in range(12) if mask >> step & 1), mask % 17)
         assert parse_chord(chord.symbol) == chord
+        assert suffix_intervals(chord.type.suffix) == set(chord.type.intervals)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,7 @@
 import pytest
 
 from arranger.errors import ArrangerError
-from arranger.midi.effect_scales import SCALES
+from arranger.midi.effect_scales import scales
 from arranger.midi.effect_types import Effect, effect_types, parse_effect
 from arranger.midi.equalizer import parse_equalizer
 from arranger.midi.organ import REGISTRATIONS, from_footage, parse_drawbars
@@ -23,7 +23,7 @@ def test_the_reference_page_is_current():
     ],
 )
 def test_rolands_tables(scale, points):
-    assert {data: SCALES[scale].value(data) for data in points} == points
+    assert {data: scales()[scale].value(data) for data in points} == points
 
 
 def test_every_setting_reads_back_as_it_is_shown():

@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 _SCHEME = re.compile(r"irealb(?:ook)?://", re.IGNORECASE)
-_CHART_COMMENT = re.compile(r"^\s*(?:#|//|title\s*:)|\s#\s", re.IGNORECASE)
-_PAGE = re.compile(r"</(?:html|body|p|div|pre|a)>", re.IGNORECASE)
-_ENTITY = re.compile(r"&#?\w{1,8};")
-_BLANK_LINE = re.compile(r"\n[ \t>]*\n")
-_LINK_SIGN = re.compile(r"[=|%\[\]{}]|Z\s*$")
-_WORD = re.compile(r"[a-z]{4}")
+_CHART_COMMENT = r"(?i)^\s*(?:#|//|title\s*:)|\s#\s"
+_PAGE = r"(?i)</(?:html|body|p|div|pre|a)>"
+_ENTITY = r"&#?\w{1,8};"
+_BLANK_LINE = r"\n[ \t>]*\n"
+_LINK_SIGN = r"[=|%\[\]{}]|Z\s*$"
+_WORD = r"[a-z]{4}"
 _LOOK_BACK = 200
 
 
@@ -21,26 +21,26 @@ def is_link(text: str) -> bool:
 def find_links(text: str) -> Iterator[str]:
     """What follows the scheme of each link, unescaped. A link in a chart's comment does not count."""
     found = list(_SCHEME.finditer(text))
-    is_page = bool(found and _PAGE.search(text))
+    is_page = bool(found and re.search(_PAGE, text))
     for scheme, following in pairwise([*found, None]):
         assert scheme is not None
         before = text[max(scheme.start() - _LOOK_BACK, 0) : scheme.start()].rpartition("\n")[2]
-        if not is_page and _CHART_COMMENT.search(before):
+        if not is_page and re.search(_CHART_COMMENT, before):
             continue
         rest = text[scheme.end() : following.start() if following else None]
         if before.endswith(('"', "'")):
             rest = rest.partition(before[-1])[0]
         elif is_page:
             rest = re.sub(r"(?i)<wbr ?/?>", "", re.sub(r"(?i)<br ?/?>\n?", "\n", rest))
-            rest = _PAGE.split(rest, maxsplit=1)[0]
+            rest = re.split(_PAGE, rest, maxsplit=1)[0]
         elif before.lower().endswith("[url="):
             rest = rest.partition("]")[0]
         yield _unescaped(_unwrapped(rest))
 
 
 def _unwrapped(text: str) -> str:
-    lines = _BLANK_LINE.split(text, maxsplit=1)[0].split("\n")
-    while len(lines) > 1 and not _LINK_SIGN.search(lines[-1]) and _is_prose(lines[-1]):
+    lines = re.split(_BLANK_LINE, text, maxsplit=1)[0].split("\n")
+    while len(lines) > 1 and not re.search(_LINK_SIGN, lines[-1]) and _is_prose(lines[-1]):
         lines.pop()
     joined = "".join(line.strip(" \t>") for line in lines)
     escaped = re.split(r'[\s"<>]', joined, maxsplit=1)[0]
@@ -54,14 +54,14 @@ def _unwrapped(text: str) -> str:
 
 
 def _is_prose(line: str) -> bool:
-    return not line.strip() or bool(_WORD.search(line.replace("sus", "").replace("add", "")))
+    return not line.strip() or bool(re.search(_WORD, line.replace("sus", "").replace("add", "")))
 
 
 def _unescaped(link: str) -> str:
     from html import unescape
     from urllib.parse import unquote_to_bytes
 
-    link = _ENTITY.sub(lambda entity: unescape(entity[0]), link)
+    link = re.sub(_ENTITY, lambda entity: unescape(entity[0]), link)
     data = unquote_to_bytes(link.encode(errors="replace"))
     if b"=" not in data or (b" " not in data and b"%20" in data):
         # Forums and mail programs escape a link a second time.
