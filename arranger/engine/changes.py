@@ -12,7 +12,7 @@ from arranger.engine.form import Form, kind_of
 from arranger.engine.part_player import Harmony, Moment, Voice
 from arranger.engine.transport import Transport
 from arranger.harmony.chord import Chord
-from arranger.style.model import Progression
+from arranger.style.model import Note, Progression
 
 # A chord this long after a note was meant for it. The margin over 80 ms is for rounding and clock jitter.
 LATE_CHORD_US = 85_000
@@ -21,6 +21,12 @@ _EARLY_CHORD_US = 120_000
 _SHORTEST_NOTE_US = 90_000
 _FLAM_US = 50_000
 _BY_TICK = itemgetter(0)
+
+
+def looks_ahead(note: Note) -> bool:
+    """An approach or an anticipation belongs to the coming chord."""
+    pitch = note.pitch
+    return not isinstance(pitch, int) and bool(pitch.is_early or getattr(pitch, "approach", 0))
 
 
 class Changes:

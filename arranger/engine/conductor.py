@@ -8,7 +8,7 @@ from typing import NamedTuple
 from arranger.engine.agenda import NEVER, Agenda, Task
 from arranger.engine.band import Band
 from arranger.engine.bar import BandBar
-from arranger.engine.changes import LATE_CHORD_US, Changes
+from arranger.engine.changes import LATE_CHORD_US, Changes, looks_ahead
 from arranger.engine.chart_guide import ChartGuide
 from arranger.engine.form import SILENT_BREAK, Form, kind_of
 from arranger.engine.metronome import Metronome
@@ -93,14 +93,17 @@ class Conductor:
         if is_beat:
             self._beat(tick, audible)
         cues, hits = self._cues, self._hits
-        self._band.expect_notes()
-        while cues and cues[-1][0] <= tick:
-            cues.pop()[1]()
-        if self.before_notes and (is_beat or (hits and hits[-1][0] <= tick)):
-            self.before_notes(is_beat)
+        may_change_chord = self.before_notes or (cues and cues[-1][0] <= tick)
+        if may_change_chord:
+            self._band.expect_notes()
+            while cues and cues[-1][0] <= tick:
+                cues.pop()[1]()
+            if self.before_notes and (is_beat or (hits and hits[-1][0] <= tick)):
+                self.before_notes(is_beat)
         while hits and hits[-1][0] <= tick:
             self._strike(hits.pop(), audible)
-        self._band.strike_moved()
+        if may_change_chord:
+            self._band.strike_moved()
         self._find_next_tick()
 
     def join(self) -> None:
@@ -258,9 +261,9 @@ class Conductor:
         voice = Voice(track, note, velocity, tick, end_tick, self._agenda.now_us if audible else -NEVER)
         if audible and self._transport.is_following:
             audible = self._wrap_guard.admits(voice)
-        if not track.is_kit and (self.guide or self.changes.progression):
+        if (self.guide or self.changes.progression) and looks_ahead(note):
             voice.next_chord = self.changes.chord_after(voice, self.guide)
-        self._band.start(voice, is_silent=not audible)
+        self._band.start(voice, not audible)
 
     def _find_next_tick(self) -> None:
         self.next_tick = min(

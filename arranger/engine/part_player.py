@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
 
+from arranger.engine.agenda import NEVER
 from arranger.engine.mixer import Mixer
 from arranger.engine.router import Router
 from arranger.harmony.chord import Chord
@@ -15,6 +16,7 @@ from arranger.style.model import Note, Track
 # A note that moves in mid-flight should not sound like a new accent.
 _MOVED_VELOCITY = 0.85
 _ENDED_REMEMBERED = 16
+_IS_WITHHELD = attrgetter("is_withheld")
 _SOUND = attrgetter("patch", "volume", "pan", "reverb", "chorus")
 
 
@@ -103,7 +105,10 @@ class PartPlayer:
         if voice in voices:
             voices.remove(voice)
             self._ended.append(voice)
-            if key is not None and key not in [other.key for other in voices]:
+            for other in voices:
+                if other.key == key:
+                    return
+            if key is not None:
                 self._lift(key)
 
     def end_all(self) -> None:
@@ -134,8 +139,12 @@ class PartPlayer:
                 voice.is_withheld = voice.end_tick - moment.tick >= moment.lasting_ticks
             return voice.is_withheld or (old != new and voice.start_us >= moment.late_from_us)
 
-        late = [voice for voice in self._pitched() if is_late(voice)]
-        held = [voice for voice in self._pitched() if voice not in late]
+        pitched = self._pitched()
+        if not pitched and moment.late_from_us == NEVER and not any(map(_IS_WITHHELD, self._ended)):
+            self._ended.clear()
+            return
+        late = [voice for voice in pitched if is_late(voice)]
+        held = [voice for voice in pitched if voice not in late]
         wanted = self._move_held(held, old, new, moment) if old != new else {}
         for voice in late if old.held != new.held else ():
             voice.next_chord = None  # It was in the old key.

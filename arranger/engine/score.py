@@ -29,16 +29,22 @@ def hits_in_bar(
     random = Random(start_tick).random
     strays: dict[tuple[str, int], int] = {}
     hits, beat_ticks = [], meter.beat_ticks
+    most_velocity, most_ticks = humanize.velocity, humanize.timing_ticks
     for tick, end, track, note in written:
         step = (tick + TICKS_PER_SIXTEENTH // 2) // TICKS_PER_SIXTEENTH
         # Notes on a beat keep the grid. A chord strays as one, and only late, so that lines never overlap.
         if step * TICKS_PER_SIXTEENTH % beat_ticks:
             if (track.part, step) not in strays:
                 amount = random() * 2 - 1 if track.is_kit else random()
-                strays[track.part, step] = round(amount * humanize.timing_ticks)
-            tick = min(max(tick + strays[track.part, step], 0), bar_ticks - 1)
-        velocity = min(127, max(1, note.velocity + round((random() * 2 - 1) * humanize.velocity)))
-        hits.append((start_tick + tick, start_tick + max(end, tick + 1), velocity, track, note))
+                strays[track.part, step] = round(amount * most_ticks)
+            tick += strays[track.part, step]
+            if not 0 <= tick < min(end, bar_ticks):
+                tick = min(max(tick, 0), bar_ticks - 1)
+                end = max(end, tick + 1)
+        velocity = note.velocity + round((random() * 2 - 1) * most_velocity)
+        if not 1 <= velocity <= 127:
+            velocity = min(127, max(1, velocity))
+        hits.append((start_tick + tick, start_tick + end, velocity, track, note))
     hits.sort(key=_BY_TICK)
     return hits
 

@@ -28,7 +28,8 @@ class Timeline(NamedTuple):
     us_per_tick: float
 
     def time_us(self, tick: int) -> int:
-        return round(self.anchor_us + (tick - self.anchor_tick) * self.us_per_tick)
+        anchor_us, anchor_tick, us_per_tick = self
+        return round(anchor_us + (tick - anchor_tick) * us_per_tick)
 
     def tick_at(self, time_us: float) -> float:
         return self.anchor_tick + (time_us - self.anchor_us) / self.us_per_tick
@@ -123,13 +124,16 @@ class Transport:
         return max(tick, self.played_tick)
 
     def due_us(self) -> int:
-        tick = min(self.performer.next_tick, self._clock_tick)
+        """This runs for every tick that is played, so it compares where `min` and `max` would read better."""
+        tick, now_us = self.performer.next_tick, self._agenda.now_us
+        if self._clock_tick < tick:
+            tick = self._clock_tick
         if self._has_skipped:
             tick = min(tick, self._audible_from_tick)
         if self._line is None or tick > self._limit_tick:
             return NEVER
-        grace_us = _GRACE_US if tick >= self.unconfirmed_tick else 0
-        return max(self._line.time_us(tick) + grace_us, self._agenda.now_us)
+        due_us = self._line.time_us(tick) + (_GRACE_US if tick >= self.unconfirmed_tick else 0)
+        return due_us if due_us > now_us else now_us
 
     def step(self) -> None:
         """Plays the tick that is due."""

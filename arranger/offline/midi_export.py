@@ -8,7 +8,7 @@ from arranger.engine.outputs import Beat, Sound, State
 from arranger.files.atomic import replacing
 from arranger.midi.file_events import Meta, meter_event, tempo_event, text_event
 from arranger.midi.file_writer import TrackSpool, write_midi_file
-from arranger.midi.messages import SYSEX, Port, is_note_on
+from arranger.midi.messages import KEY_PRESSURE, SYSEX, Port, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.midi.resets import reset_kind
 from arranger.midi.song_level import TAKE_DEVICE_NAME, SongVolumes
@@ -19,6 +19,7 @@ from arranger.offline.part_names import PART_ORDER, part_name, song_part_name
 from arranger.offline.performance import Performance, Step
 from arranger.song.song import Song
 
+_SONG_PORT = Port.SONG  # An enum's member is slow to look up.
 _SONG_PARTS = tuple((Port.SONG, channel) for channel in range(16))
 _SONG_NAMES = {part: song_part_name(*part) for part in _SONG_PARTS}
 
@@ -128,14 +129,16 @@ class MidiExport:
         if not isinstance(item, Sound):
             self._place_state(tick, item)
             return
-        is_sysex = item.data[0] == SYSEX
-        if is_for_keyboard_part(item.data) if is_sysex else item.port == Port.KEYBOARD:
-            self._keyboard.add(tick, item.data)
-            return
-        for data in self._volumes.rewritten(item.data):
-            self._tracks.add(tick, data)
-        if is_sysex and reset_kind(item.data):
-            self._keyboard.follow_reset(tick)
+        _, port, data, _ = item
+        if data[0] < KEY_PRESSURE and port == _SONG_PORT and not self._volumes.is_song:
+            self._tracks.add_to(_SONG_PARTS[data[0] & 0x0F], tick, data)  # A note of the band: nearly all.
+        elif is_for_keyboard_part(data) if data[0] == SYSEX else port == Port.KEYBOARD:
+            self._keyboard.add(tick, data)
+        else:
+            for rewritten in self._volumes.rewritten(data):
+                self._tracks.add(tick, rewritten)
+            if data[0] == SYSEX and reset_kind(data):
+                self._keyboard.follow_reset(tick)
 
     def _place_state(self, tick: int, state: State) -> None:
         if state.name == "song":
