@@ -8,9 +8,8 @@ from typing import Any, NamedTuple
 import click
 
 from arranger.errors import ArrangerError, Place
-
-DEFAULT_POLYPHONY = 256
-DEFAULT_RATE_HZ = 44_100
+from arranger.offline.audio_defaults import DEFAULT_POLYPHONY as DEFAULT_POLYPHONY
+from arranger.offline.audio_defaults import DEFAULT_RATE_HZ as DEFAULT_RATE_HZ
 
 _COMMAND_OPTIONS = ("style", "model", "tempo", "sync", "fingering", "split", "transpose")
 

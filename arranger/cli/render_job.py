@@ -109,12 +109,16 @@ class RenderJob:
         return lambda: song_performance(song, Place(str(path)), self._has_midi_out)
 
     def _band_performer(self, kind: InputKind, given: RenderInput, path: Path) -> Callable[[], Performance]:
-        from arranger.offline.band_sources import chart_performance, keys_performance, log_performance
+        from arranger.offline.band_sources import (
+            NO_MIDI_OUT,
+            chart_performance,
+            keys_performance,
+            log_performance,
+        )
 
         settings = self._options.commands()
-        settings += [] if self._has_midi_out else ["send-clock off"]
+        settings += () if self._has_midi_out else NO_MIDI_OUT
         if kind is InputKind.CHART:
-            settings += [] if self._has_midi_out else ["transmit notes off"]
             self._chart = chart = given.chart(self._options.style)
             for warning in chart.warnings:
                 self._warn(warning)

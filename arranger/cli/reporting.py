@@ -46,7 +46,7 @@ def reported(performance: Performance, warn: Warnings) -> Iterator[Performance]:
             if isinstance(step, Notice):
                 warn(step.text)
             elif isinstance(step, Request) and step.text != "quit":
-                warn(f"'{step.text}' acts only when playing live, and was passed over.")
+                warn(step.passed_over)
             if step.time_us - shown_us > _PROGRESS_STEP_US:
                 shown_us = step.time_us
                 bar.show(shown_us)

@@ -30,6 +30,8 @@ from arranger.midi.models import CHANNEL_USERS, MODELS
 from arranger.midi.organ import parse_drawbars
 from arranger.midi.parts import PARTS, PLAYER_PARTS
 
+MOST_SEMITONES = 24
+
 
 class Row(NamedTuple):
     name: str
@@ -52,6 +54,7 @@ class Command(NamedTuple):
     text: str
 
 
+_SEMITONES = number("SEMITONES", -MOST_SEMITONES, MOST_SEMITONES)
 _PART = choice(PARTS, "PART")
 _PITCHED_PLAYER_PART = choice((part for part in PLAYER_PARTS if part != "manual-drums"), "PART")
 _RECEIVED_KIND = choice((name for name, kind in KINDS.items() if kind.is_received), "KIND")
@@ -97,7 +100,7 @@ TOPICS = {
         Row("chord", (arguments.CHORD,), "Play a chord by name."),
         Row("fingering", (choice(Fingering),), "How chord keys are read."),
         Row("split", (arguments.KEY,), "Keys below this one are the chord zone."),
-        Row("transpose", (number("SEMITONES", -24, 24),), "Move everything but the drums."),
+        Row("transpose", (_SEMITONES,), "Move everything but the drums."),
         Row("hold", (SWITCH,), "The chord stays when its keys come up."),
         Row("bass-inversion", (SWITCH,), "The bass plays the lowest chord key."),
         Row("voicing", (choice(Voicing),), "What the `harmony` part adds under the melody."),

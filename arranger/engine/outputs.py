@@ -54,5 +54,10 @@ class Request(NamedTuple):
     time_us: int
     text: str
 
+    @property
+    def passed_over(self) -> str:
+        """What any other driver says of it."""
+        return f"'{self.text}' acts only when playing live, and was passed over."
+
 
 Output = Sound | Out | State | Beat | Notice | Request

@@ -8,15 +8,19 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
-from arranger.engine.commands import COMMANDS
+from arranger.engine.commands import COMMANDS, MOST_SEMITONES, parse_command
 from arranger.errors import ArrangerError, Place
 from arranger.midi.meter import MAX_TEMPO_BPM, MIN_TEMPO_BPM, TICKS_PER_QUARTER, parse_tempo
 from arranger.offline.driver import Driver
 from arranger.offline.performance import Input, Performance, Step, check_length
-from arranger.song.chart import Chart
+from arranger.song.chart import Bracket, Chart
 from arranger.song.log import INPUT_SOURCES, LogLine, cut_off_warning, format_message, read_log
 from arranger.song.song import Song
 from arranger.style.library import DEFAULT_STYLE, StyleLibrary
+from arranger.style.pitches import fold
+
+NO_MIDI_OUT = ("send-clock off", "transmit notes off")
+"""Settings that spare the engine the making of what only a log would show."""
 
 
 def chart_performance(chart: Chart, settings: Sequence[str], playing: Iterable[Input] = ()) -> Performance:
@@ -34,6 +38,8 @@ def chart_performance(chart: Chart, settings: Sequence[str], playing: Iterable[I
     quarters = sum((bar.meter or style.meter).bar_ticks for bar in chart.bars) / TICKS_PER_QUARTER
     length_us = round(quarters * 60_000_000 / (parse_tempo(tempo) if tempo else style.tempo_bpm))
     check_length(length_us, place)
+    if transpose := _argument(settings, "transpose"):
+        chart = _modulating_from(chart, parse_command(f"transpose {transpose}").values[0])
     driver = Driver(library)
     steps = chain(
         _give_all(driver, _at_power_on(opening)),
@@ -101,6 +107,23 @@ def _with_settings(lines: Iterator[LogLine], settings: Sequence[str]) -> Iterato
     yield first
     yield from (line for line in (*kept[:after_styles], *options, *kept[after_styles:]) if line != first)
     yield from lines
+
+
+def _modulating_from(chart: Chart, semitones: int) -> Chart:
+    """A chart's own changes of key count from the user's transposition, so that a step up stays one."""
+
+    def moved(bracket: Bracket) -> Bracket:
+        try:
+            command = parse_command(bracket.text)
+        except ArrangerError as error:
+            raise error.at(bracket.place) from None
+        if command.name != "transpose":
+            return bracket
+        total = fold(command.values[0] + semitones, -MOST_SEMITONES, MOST_SEMITONES)
+        return bracket._replace(text=f"transpose {total}")
+
+    bars = (bar._replace(commands=tuple(map(moved, bar.commands))) for bar in chart.bars)
+    return chart._replace(bars=tuple(bars), closing_commands=tuple(map(moved, chart.closing_commands)))
 
 
 def _give_all(driver: Driver, inputs: Iterable[Input]) -> Iterator[Step]:

@@ -67,3 +67,12 @@ def test_refusals(tmp_path):
     assert "--style" in refusal(link("C Z"), "--style", "nonsense", "-o", out)
     assert "say where to write" in refusal(link("C Z"))
     assert not out.exists()
+
+
+def test_a_charts_change_of_key_counts_from_the_transposition(tmp_path):
+    chart = ("--chords", "C | [transpose 1] C | [transpose 24] C", "--transpose", 2)
+    render(*chart, "-o", tmp_path / "direct.log")
+    render(*chart, "-o", tmp_path / "saved.chart")
+    render(tmp_path / "saved.chart", "-o", tmp_path / "saved.log")
+    for name in ("direct.log", "saved.log"):
+        assert [chord for _, chord in states(tmp_path / name, "chord")] == ["D", "Eb", "D"]
