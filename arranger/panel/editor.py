@@ -2,22 +2,24 @@
 
 import os
 import re
-import shutil
 from functools import lru_cache
 from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.atomic import replacing, write_text
+from arranger.files.atomic import keep_backup, write_text
 from arranger.files.text import decode, read_text
+from arranger.files.yaml_fields import check_format
+from arranger.files.yaml_tree import parse_yaml
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.drums import drum_name
-from arranger.panel.permissions import is_inside, style_file
+from arranger.panel.permissions import check_new_name, is_inside, style_file
 from arranger.style.audition import audition
-from arranger.style.formats import is_notation
+from arranger.style.formats import SUFFIXES, is_notation
 from arranger.style.library import StyleLibrary, shipped_folder, user_folder
 from arranger.style.model import Style
+from arranger.style.notation.fields import FORMAT
 from arranger.style.notation.reader import read_style
 from arranger.style.review import review
 from arranger.style.review_writing import review_writing
@@ -27,7 +29,6 @@ MAX_EDITED_BYTES = 512 << 10
 _MOST_PROBLEMS = 100
 _MOST_CHORDS = 16
 _MOST_NOTES_DRAWN = 10_000
-_NAME = re.compile(r"(?!(?:con|prn|aux|nul|com\d|lpt\d)$)\w[\w ()+&'-]{0,59}", re.IGNORECASE)
 
 Problem = dict[str, Any]
 
@@ -62,14 +63,13 @@ class Editor:
 
     def save(self, name: str, text: str, version: str) -> dict[str, str]:
         """`version` is that of the file as it was opened, so nothing unseen is ever replaced."""
-        name = re.sub(r"(?i)\.ya?ml$", "", name.strip())
+        name = re.sub(r"(?i)\.ya?ml$", "", name.strip()).strip()
         style, problems = _read(text)
         if style is None:
             raise ArrangerError(f"not saved. Line {problems[0]['line'] or 1}: {problems[0]['text']}")
         if path := self._existing(name):
             _check_replaceable(path, version)
-            with replacing(_unlinked(path.with_name(f"{path.name}.bak"))) as scratch:
-                shutil.copyfile(path, scratch)
+            keep_backup(path)
         else:
             path = _new_path(name)
         write_text(path, text := _clean(text))
@@ -91,29 +91,37 @@ def _is_users(path: Path) -> bool:
 def _check_replaceable(path: Path, version: str) -> None:
     if not _is_users(path) or not is_notation(path):
         raise ArrangerError(f"'{path.stem}' is in the library, and stays as it is. Choose another name.")
-    if _version(read_text(path)) != version:
+    _check_not_newer(text := read_text(path), path)
+    if _version(text) != version:
         raise ArrangerError(
             f"{path.name} is not the file that you opened, or has changed since. Choose another name."
         )
+    # Writing would follow it, perhaps out of the folder.
+    if (backup := path.with_name(f"{path.name}.bak")).is_symlink():
+        raise ArrangerError("this is a link, so the panel will not write to it.", Place(str(backup)))
+
+
+def _check_not_newer(text: str, path: Path) -> None:
+    try:
+        root = parse_yaml(text, str(path))
+    except ArrangerError:
+        return
+    try:
+        check_format(root, FORMAT)
+    except ArrangerError as error:
+        raise ArrangerError(f"not saved: {error.cause} Or choose another name.", error.place) from error
 
 
 def _new_path(name: str) -> Path:
-    if not _NAME.fullmatch(name):
-        raise ArrangerError("a style's name has up to 60 letters, digits, spaces and hyphens.")
+    check_new_name(name)
     path = user_folder() / f"{name}.yaml"
-    if os.path.lexists(path) or not _is_users(path):
+    # The library would take a name with a style's suffix for a path.
+    if os.path.lexists(path) or not _is_users(path) or name.lower().endswith(SUFFIXES):
         raise ArrangerError("this name cannot be used. Choose another.", Place(str(path)))
     try:
         user_folder().mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise ArrangerError(f"cannot be made: {error.strerror or error}.", Place(str(path.parent))) from error
-    return path
-
-
-def _unlinked(path: Path) -> Path:
-    """Writing would follow a link, perhaps out of the folder."""
-    if path.is_symlink():
-        raise ArrangerError("this is a link, so the panel will not write to it.", Place(str(path)))
     return path
 
 

@@ -18,6 +18,7 @@ from arranger.style.formats import SUFFIXES
 from arranger.style.library import StyleLibrary
 
 MAX_COMMAND_CHARACTERS = 10_000
+MAX_NAME_CHARACTERS = 60
 
 # Memories and set lists go by names, which never become paths.
 _NAMING_NO_FILE = frozenset((
@@ -35,11 +36,28 @@ _NAMING_NO_FILE = frozenset((
 _MOST_NESTED = 4
 _TAKE_WORDS = ("on", "off", "toggle", "audio")
 _NOT_A_BARE_NAME = re.compile(r"""[/\\:]|^[\s.~'"]|^$""")
+# Windows keeps these names for its devices, whatever suffix follows.
+_DEVICE = re.compile(r"(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\.|$)", re.IGNORECASE)
+_NOT_ON_EVERY_SYSTEM = re.compile(r'[<>"|?*\x00-\x1f]')
+# Windows follows these even through a folder that does not exist.
+_STEP_UP = re.compile(r"[/\\] *\.\.")
 
 
 def is_inside(path: Path, folder: Path) -> bool:
     """Wherever its links lead."""
     return Path(os.path.realpath(path)).is_relative_to(os.path.realpath(folder))
+
+
+def check_new_name(name: str) -> None:
+    """A file's name must lead to no other folder, and be one that any system can keep."""
+    if _DEVICE.match(name):
+        raise ArrangerError(f"Windows keeps the name '{name[:80]}' for a device. Choose another.")
+    is_plain = not _NOT_A_BARE_NAME.search(name) and not _NOT_ON_EVERY_SYSTEM.search(name)
+    if not is_plain or len(name) > MAX_NAME_CHARACTERS:
+        raise ArrangerError(
+            f"the panel saves only under a plain name of up to {MAX_NAME_CHARACTERS} characters, "
+            'with none of / \\ : < > " | ? * and no dot, quote or ~ in front.'
+        )
 
 
 def song_file(name: str) -> Path:
@@ -126,14 +144,14 @@ def _song(command: Command) -> str:
     if command.name == "song" or file is None:
         return f"{command.name} {song_file(name)}"
     title = name[len(file) + 1 :]
-    if not is_inside(Path(whole := f"{song_file(file)}#{title}"), songs_folder()):
+    whole = f"{song_file(file)}#{title}"
+    if _STEP_UP.search(title) or not is_inside(Path(whole), songs_folder()):
         raise ArrangerError(f"'{title[:80]}' is not a title.")
     return f"load {whole}"
 
 
 def _save_loop(command: Command) -> str:
-    if _NOT_A_BARE_NAME.search(command.values[0]):
-        raise ArrangerError("the panel saves a loop only in your songs folder. Give it a plain name.")
+    check_new_name(command.values[0])
     return command.text
 
 

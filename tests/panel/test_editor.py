@@ -31,13 +31,36 @@ def test_a_shipped_style_gets_a_name_that_is_free(editor):
 
 @pytest.mark.parametrize(
     "name",
-    ["bossa", "BOSSA.yaml", "plain", "../up", "a/b", "a\\b", "C:a", ".hidden", "", "nul", "a" * 61, "a\0"],
+    [
+        *("bossa", "BOSSA.yaml", "plain", "PLAIN .yaml", "../up", "a/b", "a\\b", "C:a", ".hidden", ""),
+        *("nul", "Nul .yaml", "con.1", "COM¹", "why?", "a.sty", "a" * 61, "a\0"),
+    ],
 )
 def test_a_name_that_is_taken_or_leads_elsewhere_writes_nothing(editor, home, name):
     with pytest.raises(ArrangerError):
         editor.save(name, EDITED, "")
     assert [path.name for path in home.rglob("*.*")] == ["plain.yaml"]
     assert (home / "styles" / "plain.yaml").read_text() == STYLE
+
+
+@pytest.mark.parametrize("name", ["Waltz in F#", "Mr. Swing", "ठुमरी", "console", "trailing .yaml"])
+def test_a_new_style_is_found_by_the_name_that_it_was_saved_under(editor, name):
+    saved = editor.save(name, EDITED, "")
+    assert editor.open(saved["name"])["text"] == EDITED
+
+
+def test_a_file_from_a_later_version_is_never_rewritten(editor, home):
+    (path := home / "styles" / "plain.yaml").write_text(later := f"format: 2\n{STYLE}")
+    for text in (later, EDITED, f"format: 1\n{STYLE}"):
+        with pytest.raises(ArrangerError, match=r"format 2.*Upgrade arranger"):
+            editor.save("plain", text, editor.open("plain")["version"])
+    assert (os.listdir(path.parent), path.read_text()) == (["plain.yaml"], later)
+
+
+def test_a_file_that_is_not_yaml_can_be_mended(editor, home):
+    (path := home / "styles" / "plain.yaml").write_text("sections: [")
+    editor.save("plain", EDITED, editor.open("plain")["version"])
+    assert path.read_text() == EDITED
 
 
 def test_a_change_made_elsewhere_is_not_overwritten(editor, home):
