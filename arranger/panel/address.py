@@ -1,6 +1,7 @@
 """Where the panel listens, and the links and QR codes that lead there."""
 
 import io
+import os
 import socket
 from contextlib import suppress
 from ipaddress import IPv4Address
@@ -13,11 +14,21 @@ _LAST_PORT = 65535
 
 def listen(port: int, is_on_network: bool) -> socket.socket:
     """On that port, or one just above so that a second instrument's address is steady too, or any."""
-    host = "" if is_on_network else LOOPBACK
+    host, other_host = ("", LOOPBACK) if is_on_network else (LOOPBACK, "")
     for candidate in range(port, min(port + _NEARBY_PORTS, _LAST_PORT + 1)):
         with suppress(OSError):
+            _check_free(other_host, candidate)
             return socket.create_server((host, candidate))
     return socket.create_server((host, 0))
+
+
+def _check_free(host: str, port: int) -> None:
+    """macOS and Windows let two programs share a port if only one of them listens on every interface."""
+    with socket.socket() as probe:
+        # Elsewhere this overlooks the last run's closed connections. On Windows it would take a port in use.
+        if os.name != "nt":
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+        probe.bind((host, port))
 
 
 def link(host: str, port: int, token: str | None) -> str:

@@ -32,7 +32,9 @@ def main() -> None:
         outgoing.write(json.dumps([kind, value]).encode() + b"\n")
         outgoing.flush()
 
-    asyncio.run(_serve(pickle.load(incoming), incoming, tell))
+    # Windows's usual loop stops listening for good if a browser hangs up while it is being accepted.
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+        runner.run(_serve(pickle.load(incoming), incoming, tell))
 
 
 def _private_pipes() -> tuple[IO[bytes], IO[bytes]]:

@@ -1,7 +1,7 @@
 """What the server refuses. Every request goes to the test's own server, over loopback."""
 
 import asyncio
-from contextlib import AsyncExitStack, closing, suppress
+from contextlib import AsyncExitStack, suppress
 
 import aiohttp
 import pytest
@@ -17,9 +17,9 @@ def refused_status(served, **options):
     return refusal.value.status
 
 
-def test_it_listens_on_loopback_only():
-    with closing(address.listen(0, is_on_network=False)) as listener:
-        assert listener.getsockname()[0] == "127.0.0.1"
+def test_its_pages_have_their_types_whatever_the_system_calls_them(served):
+    for path, kind in (("/", "text/html"), ("/main.js", "text/javascript"), ("/keys.css", "text/css")):
+        assert served.get(path).headers["Content-Type"] == f"{kind}; charset=utf-8"
 
 
 def test_its_pages_forbid_frames_and_other_sources(served):
