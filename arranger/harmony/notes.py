@@ -8,10 +8,10 @@ from arranger.files.text import plain
 
 MIDDLE_C = 60
 HIGHEST_KEY = 127
+LETTERS = "CDEFGAB"
 PITCH_NAMES = ("C", "C#", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B")
 PITCH_PATTERN = r"[A-Ga-g](?:bb?|##?)?"
 
-_LETTERS = "CDEFGAB"
 _NATURALS = (0, 2, 4, 5, 7, 9, 11)
 _NOTE = re.compile(rf"({PITCH_PATTERN})(-1|[0-9])?")
 
@@ -51,9 +51,9 @@ def is_note(text: str) -> bool:
 def name_above(root_name: str, semitones: int, degree: int) -> str:
     """Spells a degree of a root: the third of E is G#, not Ab. Cb, E# and double signs are avoided."""
     pitch = (_semitones_from_c(root_name) + semitones) % 12
-    letter = (_LETTERS.index(root_name[0]) + degree - 1) % 7
+    letter = (LETTERS.index(root_name[0]) + degree - 1) % 7
     sign = {1: "#", 11: "b"}.get((pitch - _NATURALS[letter]) % 12)
-    return _LETTERS[letter] + sign if sign and pitch not in _NATURALS else PITCH_NAMES[pitch]
+    return LETTERS[letter] + sign if sign and pitch not in _NATURALS else PITCH_NAMES[pitch]
 
 
 def pitch_mask(keys: Iterable[int], root: int = 0) -> int:
@@ -70,4 +70,4 @@ def quoted(text: str) -> str:
 
 
 def _semitones_from_c(name: str) -> int:
-    return _NATURALS[_LETTERS.index(name[0].upper())] + name.count("#") - name[1:].count("b")
+    return _NATURALS[LETTERS.index(name[0].upper())] + name.count("#") - name[1:].count("b")

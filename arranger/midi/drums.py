@@ -5,9 +5,9 @@ from functools import lru_cache
 from arranger.errors import ArrangerError, suggestion
 from arranger.midi.patches import bare_name
 
-# The short name comes first, then General MIDI's and any others. Keys 35 to 81 are in every GM kit.
 _BRUSH_KIT = 40
 
+# The short name comes first, then General MIDI's and any others. Keys 35 to 81 are in every GM kit.
 DRUMS: dict[int, tuple[str, ...]] = {
     27: ("high-q",),
     28: ("slap",),

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
-from arranger.harmony.notes import note_name
+from arranger.harmony.notes import PITCH_NAMES
 from arranger.harmony.symbols import parse_chord
-from arranger.midi.sysex import E15_MODEL, data_set
+from arranger.midi.sysex import E15_MODEL, data_set, from_nibbles, to_nibbles
 
 SONG_ADDRESS = bytes.fromhex("00 40 00")
 GLOBALS_ADDRESS = bytes.fromhex("00 78 10")
@@ -65,13 +65,13 @@ def globals_message(block: Globals) -> bytes:
         block.tune_cents & 0xFF,
         block.transpose & 0xFF,
     )
-    return data_set(GLOBALS_ADDRESS, _nibbles(values), E15_MODEL)
+    return data_set(GLOBALS_ADDRESS, to_nibbles(values), E15_MODEL)
 
 
 def read_globals(nibbles: bytes) -> Globals:
     if len(nibbles) != 2 * GLOBALS_SIZE or max(nibbles) > 0x0F:
         raise ArrangerError(f"an E-15 global block was ignored: it must be {2 * GLOBALS_SIZE} nibbles.")
-    data = bytes(high << 4 | low for high, low in zip(nibbles[::2], nibbles[1::2], strict=True))
+    data = from_nibbles(nibbles)
     flags = data[0x19]
     return Globals(
         volumes={name: (data[at] >= _ON, data[at] & 0x7F) for at, name in enumerate(VOLUME_ORDER)},
@@ -92,8 +92,8 @@ def read_globals(nibbles: bytes) -> Globals:
 def chord_message(chord: Chord) -> bytes:
     """The document leaves the chord number unexplained. Ours has bit n set for the note n semitones up."""
     number = sum(1 << interval for interval in chord.type.intervals)
-    name = f"{note_name(60 + chord.root)[:-1]}{chord.type.suffix}".encode("ascii", errors="replace")
-    data = _nibbles(divmod(number, 0x100)) + bytes((chord.bass, chord.root)) + name
+    name = f"{PITCH_NAMES[chord.root]}{chord.type.suffix}".encode("ascii", errors="replace")
+    data = to_nibbles(divmod(number, 0x100)) + bytes((chord.bass, chord.root)) + name
     return data_set(CHORD_ADDRESS, data, E15_MODEL)
 
 
@@ -101,7 +101,7 @@ def read_chord(data: bytes, with_bass: bool) -> Chord:
     """Goes by the root and the name, which may be a whole symbol or only what follows the root."""
     if len(data) < _CHORD_HEADER_SIZE:
         raise ArrangerError("an E-15 chord message was ignored: it is too short.")
-    lowest, root = (note_name(60 + value % 12)[:-1] for value in data[4:6])
+    lowest, root = (PITCH_NAMES[value % 12] for value in data[4:6])
     name = data[_CHORD_HEADER_SIZE:].decode("ascii").replace("\0", "").replace(" ", "")
     # The brackets keep a name such as b5 from flattening the root.
     suffix_only = f"C({name})" if name[:1] in ("b", "#") else f"C{name}"
@@ -111,7 +111,3 @@ def read_chord(data: bytes, with_bass: bool) -> Chord:
             chord = chord.transposed(data[5] - chord.root)
             return parse_chord(f"{root}{chord.type.suffix}/{lowest}") if with_bass else chord
     raise ArrangerError(f"an E-15 chord message was ignored: {name!r} is not a chord name.")
-
-
-def _nibbles(values: tuple[int, ...]) -> bytes:
-    return bytes(nibble for value in values for nibble in divmod(value, 0x10))

@@ -13,7 +13,6 @@ MAX_US_PER_QUARTER = 0xFFFFFF
 
 class Meta(IntEnum):
     TEXT = 0x01
-    COPYRIGHT = 0x02
     TRACK_NAME = 0x03
     LYRIC = 0x05
     MARKER = 0x06

@@ -1,4 +1,8 @@
-"""The one reader of MIDI files. It plays what can be played, and says what was wrong."""
+"""The one reader of MIDI files. It plays what can be played, and says what was wrong.
+
+mido's reader refuses a whole file for a missing last byte, a chunk that is no track (as every Yamaha style
+has), an .rmi wrapper or running status after a SysEx. It also takes several times as long.
+"""
 
 import re
 from pathlib import Path

@@ -14,6 +14,7 @@ from arranger.midi.gs_parameters import (
 )
 from arranger.midi.gs_state import DrumMap, GsState
 from arranger.midi.messages import Port
+from arranger.midi.sysex import from_nibbles, to_nibbles
 
 _PATCH_PAGES, _DRUM_PAGES = 0x48, 0x49
 _NIBBLES_PER_DRUM_MAP = 0x10 << 7
@@ -114,7 +115,7 @@ def _load_patch(state: GsState, image: bytearray, touched: range) -> None:
 
 def _drum_image(drum_map: DrumMap) -> bytearray:
     keys = drum_map.keys
-    tables = (_nibbles(b"".join(keys[name] for name in _DRUM_TABLES)), bytearray(256))
+    tables = (to_nibbles(b"".join(keys[name] for name in _DRUM_TABLES)), bytearray(256))
     tables[1][0::2], tables[1][1::2] = keys["drum_rx_note_on"], keys["drum_rx_note_off"]
     return bytearray(b"".join((*tables, _pack(_DRUM_NAME, drum_map.values))))
 
@@ -122,28 +123,22 @@ def _drum_image(drum_map: DrumMap) -> bytearray:
 def _load_drums(drum_map: DrumMap, image: bytearray) -> None:
     for number, name in enumerate(_DRUM_TABLES):
         table = image[256 * number : 256 * (number + 1)]
-        drum_map.keys[name][:] = bytes(
-            (high << 4 | low) & 0x7F for high, low in zip(table[::2], table[1::2], strict=True)
-        )
+        drum_map.keys[name][:] = bytes(value & 0x7F for value in from_nibbles(table))
     switches, name_image = image[256 * len(_DRUM_TABLES) :][:256], image[256 * (len(_DRUM_TABLES) + 1) :]
     drum_map.keys["drum_rx_note_on"][:] = bytes(nibble & 1 for nibble in switches[0::2])
     drum_map.keys["drum_rx_note_off"][:] = bytes(nibble & 1 for nibble in switches[1::2])
     drum_map.values |= _unpack(_DRUM_NAME, name_image)
 
 
-def _nibbles(data: bytes) -> bytes:
-    return bytes(nibble for byte in data for nibble in divmod(byte, 16))
-
-
 def _pack(fields: tuple[_Field, ...], values: dict[str, int]) -> bytes:
     packed = 0
     for name, bits in fields:
         packed = packed << bits | (_stored(name, values[name]) if name else 0)
-    return _nibbles(packed.to_bytes(sum(field.bits for field in fields) // 8))
+    return to_nibbles(packed.to_bytes(sum(field.bits for field in fields) // 8))
 
 
 def _unpack(fields: tuple[_Field, ...], nibbles: bytearray) -> Iterator[tuple[str, int]]:
-    packed = int(nibbles.hex()[1::2], 16)
+    packed = int.from_bytes(from_nibbles(nibbles))
     for name, bits in reversed(fields):
         if name:
             yield name, in_range(name, _loaded(name, packed & (1 << bits) - 1))

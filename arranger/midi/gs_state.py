@@ -1,11 +1,10 @@
 """What a GS module remembers, and the listener that is told of whatever should be heard."""
 
-from typing import NamedTuple
-
 from arranger.errors import ArrangerError, suggestion
 from arranger.midi import effect_memory
 from arranger.midi.gs_parameters import Scope, defaults
 from arranger.midi.messages import BEND_CENTRE, DRUM_CHANNEL, SWITCH_ON_FROM, Control, Port
+from arranger.midi.models import MODELS, Profile
 from arranger.midi.parameters import ParameterSelection
 from arranger.midi.parts import PARTS
 from arranger.midi.resets import Reset
@@ -33,23 +32,6 @@ _KIT_NOTE_OFFS = {ORCHESTRA_KIT: (88,), SFX_KIT: tuple(range(128))}
 _BASS_DRUMS = (35, 36)
 
 
-class Profile(NamedTuple):
-    """How one model's sound module differs from the others."""
-
-    rx_bank_lsb: int = 1
-    bulk_start_bytes: int = 0
-    """Its bulk dump begins this far into the usual one."""
-    has_e500_effects: bool = False
-
-
-PROFILES = {
-    "e-80": Profile(),
-    "e-96": Profile(),
-    "e-15": Profile(bulk_start_bytes=8),
-    "e-500": Profile(rx_bank_lsb=0, has_e500_effects=True),
-    "e-600": Profile(rx_bank_lsb=0),
-}
-
 _RECEPTION_AFTER = {
     Reset.GM_ON: {"rx_bank": 0},
     Reset.GM2_ON: {"rx_nrpn": 1, "rx_bank_lsb": 1},
@@ -61,9 +43,9 @@ _RECEPTION_AFTER = {
 
 
 def profile_of(model: str) -> Profile:
-    if model.casefold() not in PROFILES:
-        raise ArrangerError(f"'{model}' is not a model. {suggestion(model, PROFILES)}")
-    return PROFILES[model.casefold()]
+    if model.casefold() not in MODELS:
+        raise ArrangerError(f"'{model}' is not a model. {suggestion(model, MODELS)}")
+    return MODELS[model.casefold()].module
 
 
 class DrumMap:

@@ -1,4 +1,4 @@
-"""What sets one E-series model apart from another on its MIDI sockets."""
+"""What sets one E-series model apart from another."""
 
 from collections.abc import Mapping
 from typing import NamedTuple
@@ -21,6 +21,15 @@ ROLES = ("basic", "style-select", "nta1", "nta2")
 CHANNEL_USERS = (*PARTS, *RECEIVE_ONLY, *ROLES)
 
 
+class Profile(NamedTuple):
+    """How one model's sound module differs from the others."""
+
+    rx_bank_lsb: int = 1
+    bulk_start_bytes: int = 0
+    """Its bulk dump begins this far into the usual one."""
+    has_e500_effects: bool = False
+
+
 class Model(NamedTuple):
     channels: Mapping[str, int]
     """From 1, as the documents print them. Whatever is not listed is off."""
@@ -30,6 +39,7 @@ class Model(NamedTuple):
     """Family, model and revision, for a model that answers an identity request."""
     is_module_at_power_on: bool = False
     sends_clock_while_stopped: bool = False
+    module: Profile = Profile()
 
 
 _E96_CHANNELS = {
@@ -62,12 +72,18 @@ _E80_SWITCHES = _E96_SWITCHES | {
 # Only the E-500's document gives a reply, so every model that answers gives that one.
 _IDENTITY = bytes.fromhex("42 00 01 03 00 01 00 00")
 
+_E600 = Model(
+    _E500_CHANNELS, _E80_SWITCHES, _IDENTITY, is_module_at_power_on=True, module=Profile(rx_bank_lsb=0)
+)
+
 MODELS = {
     "e-80": Model(_E80_CHANNELS, _E80_SWITCHES, _IDENTITY),
     "e-96": Model(_E96_CHANNELS, _E96_SWITCHES),
-    "e-15": Model(_E15_CHANNELS, _E15_SWITCHES, sends_clock_while_stopped=True),
-    "e-500": Model(_E500_CHANNELS, _E80_SWITCHES, _IDENTITY, is_module_at_power_on=True),
-    "e-600": Model(_E500_CHANNELS, _E80_SWITCHES, _IDENTITY, is_module_at_power_on=True),
+    "e-15": Model(
+        _E15_CHANNELS, _E15_SWITCHES, sends_clock_while_stopped=True, module=Profile(bulk_start_bytes=8)
+    ),
+    "e-500": _E600._replace(module=_E600.module._replace(has_e500_effects=True)),
+    "e-600": _E600,
 }
 DEFAULT_MODEL = "e-80"
 

@@ -6,6 +6,8 @@ from arranger.midi import messages, sysex
 from arranger.midi.controllers import AT_REST, subject_of
 from arranger.midi.effect_addresses import read_effects
 from arranger.midi.gs_addresses import read_parameters
+from arranger.midi.gs_channel import MIXER_CONTROLS
+from arranger.midi.gs_parameters import CENTRE, PARAMETERS
 from arranger.midi.gs_state import GsState, Listener
 from arranger.midi.gs_tones import GM2_KIT_BANK
 from arranger.midi.messages import Control, control_change, on_channel
@@ -13,9 +15,8 @@ from arranger.midi.messages import Control, control_change, on_channel
 Setting = tuple[bytes, ...]
 """The messages that make one setting, such as a bank and its program."""
 
-_LEVELS: dict[int, int] = {Control.VOLUME: 100, Control.PAN: 64, Control.REVERB: 40}
-_CENTRE = 64
-_REGISTERED = {(0, 0): 2, (0, 1): _CENTRE, (0, 2): _CENTRE}
+_LEVELS = {control: PARAMETERS[name].default for control, name in MIXER_CONTROLS.items()}
+_REGISTERED = {(0, 0): 2, (0, 1): CENTRE, (0, 2): CENTRE}
 _TONE_NRPN_MSB = 1
 _MASTER_VOLUME = b"\x04\x01"
 
@@ -48,7 +49,7 @@ def _parameter(setting: Setting) -> Setting | None:
     if selectors[0][1] == Control.RPN_MSB:
         value = _REGISTERED.get((number[0], number[1]))
     else:
-        value = _CENTRE if number[0] == _TONE_NRPN_MSB else None
+        value = CENTRE if number[0] == _TONE_NRPN_MSB else None
     if value is None:
         return None
     return *selectors, entry[:2] + bytes((value if entry[1] == Control.DATA_MSB else 0,)), *null

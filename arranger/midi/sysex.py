@@ -1,5 +1,6 @@
 """Roland's System Exclusive framing, for any model id; and the headers of universal and XG messages."""
 
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from arranger.midi.messages import SYSEX, SYSEX_END
@@ -95,6 +96,15 @@ def to_septets(number: int, length: int = 3) -> bytes:
 
 def from_septets(digits: bytes) -> int:
     return sum(digit << 7 * place for place, digit in enumerate(reversed(digits)))
+
+
+def to_nibbles(data: Iterable[int]) -> bytes:
+    """Eight-bit bytes travel in halves, the high one first."""
+    return bytes(nibble for byte in data for nibble in divmod(byte, 16))
+
+
+def from_nibbles(nibbles: Sequence[int]) -> bytes:
+    return bytes(high << 4 | low for high, low in zip(nibbles[::2], nibbles[1::2], strict=True))
 
 
 def _frame(device: int, model: bytes, command: int, body: bytes) -> bytes:

@@ -6,14 +6,13 @@ from itertools import takewhile
 
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
-from arranger.harmony.notes import name_above
+from arranger.harmony.notes import LETTERS, name_above
 from arranger.harmony.symbols import is_no_chord, parse_chord
 from arranger.song.chart_model import Bar, Bracket, Cell, Chart
 from arranger.song.chart_repeats import MAX_BARS, MAX_BRACKETS, too_long
 
 MAX_CHORUSES = 999
 
-_LETTERS = "CDEFGAB"
 _AT_THE_START = r"(?i)(?:intro|fade in)\b"
 _AT_THE_END = r"(?i)(?:fade out|stop)\b"
 _ENDING = r"(?i)ending\b"
@@ -88,6 +87,6 @@ def _note_names(chord: Chord) -> tuple[str, str]:
 def _awkwardness(names: Iterable[str], semitones: int, letters: int) -> int:
     """How many notes would need a double sign, or a name such as E#."""
     return sum(
-        name_above(name, semitones, letters + 1)[0] != _LETTERS[(_LETTERS.index(name[0]) + letters) % 7]
+        name_above(name, semitones, letters + 1)[0] != LETTERS[(LETTERS.index(name[0]) + letters) % 7]
         for name in names
     )

@@ -5,7 +5,9 @@ import sys
 import pytest
 from click.testing import CliRunner
 
+from arranger.cli.chord import chord
 from arranger.cli.main import main
+from arranger.errors import ArrangerError
 
 
 def run(*arguments, typed=None):
@@ -73,3 +75,9 @@ def test_it_starts_without_the_heavy_libraries():
         "import sys, arranger.cli.chord; print({'numpy', 'numba', 'mido', 'rich', 'yaml'} & set(sys.modules))"
     )
     assert subprocess.check_output([sys.executable, "-c", script], text=True).strip() == "set()"
+
+
+def test_a_closed_input_is_named(monkeypatch):
+    monkeypatch.setattr(sys, "stdin", None)
+    with pytest.raises(ArrangerError, match="standard input: is closed"):
+        chord.callback(("-",), as_json=False)
