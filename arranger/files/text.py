@@ -74,6 +74,23 @@ def plain(text: str) -> str:
     return text if text.isascii() else text.translate(_TYPOGRAPHY)
 
 
+def to_literal(text: str) -> str:
+    """As a JSON string in ASCII, for a place where the text would not read back as it is."""
+    import json
+
+    return json.dumps(text)
+
+
+def from_literal(literal: str) -> str:
+    """Of text that begins with a quotation mark."""
+    import json
+
+    try:
+        return str(json.loads(literal))
+    except ValueError:
+        raise ArrangerError(f"{literal[:40]} is not a JSON string. Take the quotation marks off.") from None
+
+
 def printable(text: str) -> str:
     """Names from files and ports must not be able to steer a terminal."""
     return text if text.isprintable() else text.translate(_UNPRINTABLE)

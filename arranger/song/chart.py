@@ -4,26 +4,23 @@ import re
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place, suggestion
-from arranger.files.text import read_text
+from arranger.files.format_number import check_format_number
 from arranger.midi.meter import parse_tempo
 from arranger.song.chart_bars import BarReader
 from arranger.song.chart_model import HOLD, Bar, Bracket, Cell, Chart
 from arranger.song.chart_repeats import unroll
 from arranger.song.chart_writer import chart_line, chart_text
 
-__all__ = ["HOLD", "Bar", "Bracket", "Cell", "Chart", "chart_line", "chart_text", "parse_chart", "read_chart"]
+__all__ = ["HOLD", "Bar", "Bracket", "Cell", "Chart", "chart_line", "chart_text", "parse_chart"]
 
+FORMAT = 1
 MAX_CHART_BYTES = 2 << 20
 
-_FIELDS = ("title", "style", "tempo")
+_FIELDS = ("title", "style", "tempo", "format")
 _FIELD_LINE = re.compile(r"([^\W\d_][\w ]{0,30}?)\s*[:=：]\s*(.*)")
 _QUOTED = r"""["“](.*)["”](?:\s+#.*)?|['‘](.*)['’](?:\s+#.*)?"""
 _COMMENT = r"(?:^|\s)#(?![0-9])"
 _RULE = re.compile(r"[-=_*—–]{3,}")
-
-
-def read_chart(path: Path) -> Chart:
-    return with_styles_beside(parse_chart(read_text(path, MAX_CHART_BYTES), str(path)), path)
 
 
 def with_styles_beside(chart: Chart, path: Path) -> Chart:
@@ -42,8 +39,17 @@ def with_styles_beside(chart: Chart, path: Path) -> Chart:
     return chart._replace(style=style, bars=bars, closing_commands=located(chart.closing_commands))
 
 
+def check_chart_format(text: str, source: str) -> None:
+    for number, line in enumerate(text.split("\n"), 1):
+        field = _FIELD_LINE.fullmatch(line.strip())
+        if field and field[1].lower() == "format":
+            check_format_number(_value(field[2]) or "1", FORMAT, Place(source, number))
+            return
+
+
 def parse_chart(text: str, source: str) -> Chart:
     """`source` names the text in error messages."""
+    check_chart_format(text, source)
     chart = Chart()
     given: set[str] = set()
     reader = BarReader()
@@ -73,7 +79,9 @@ def _check_field(typed: str, given: set[str], after_bars: bool) -> None:
             f"'{typed}' is not a header. {suggestion(typed, _FIELDS)} To keep the line, start it with #."
         )
     if name in given or after_bars:
-        change = "" if name == "title" else f" To change it on the way, use a bracket: [{name} ...]."
+        change = (
+            f" To change it on the way, use a bracket: [{name} ...]." if name in ("style", "tempo") else ""
+        )
         raise ArrangerError(f"'{name}:' stands once, above the first bar.{change}")
     given.add(name)
 
@@ -83,7 +91,9 @@ def _with_field(chart: Chart, name: str, value: str) -> Chart:
         return chart._replace(title=value)
     if name == "style":
         return chart._replace(style=value or None)
-    return chart._replace(tempo_bpm=parse_tempo(value) if value else None)
+    if name == "tempo":
+        return chart._replace(tempo_bpm=parse_tempo(value) if value else None)
+    return chart
 
 
 def _value(text: str) -> str:

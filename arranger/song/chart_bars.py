@@ -3,7 +3,7 @@
 import re
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.text import plain
+from arranger.files.text import from_literal, plain
 from arranger.harmony.symbols import is_no_chord, parse_chord
 from arranger.midi.meter import Meter, parse_meter
 from arranger.song.chart_model import HOLD, Bar, Bracket, Cell
@@ -40,6 +40,11 @@ _TOKEN = re.compile(
 _METER = r"[0-9]+ ?/ ?[0-9]+"
 
 
+def as_notation(text: str) -> str:
+    """With printed signs and a word processor's punctuation as they are typed."""
+    return plain(text).translate(_PRINTED_SIGNS)
+
+
 class BarReader:
     """Turns lines into `written`, the chart's bars and signs in the order they stand."""
 
@@ -60,7 +65,7 @@ class BarReader:
     def read_line(self, text: str, source: str, number: int) -> None:
         """The end of a line closes a bar, as a bar line does."""
         after_plain_barline = False
-        for token in _TOKEN.finditer(plain(text).translate(_PRINTED_SIGNS)):
+        for token in _TOKEN.finditer(as_notation(text)):
             place = Place(source, number, token.start() + 1)
             is_plain_barline = token[0] == "|"
             if after_plain_barline and token["barline"] and not token["opens"]:
@@ -143,12 +148,16 @@ class BarReader:
 
     def _read_bracket(self, words: str, place: Place) -> None:
         """Spaces inside the brackets change nothing: `[ 2 ]` is `[2]`."""
+        is_literal = words.startswith('"')
+        words = from_literal(words).strip() if is_literal else words
         if len(words) > MAX_BRACKET_CHARACTERS:
             raise ArrangerError(
                 f"this bracket is over {MAX_BRACKET_CHARACTERS:,} characters. Is a ] missing?"
             )
         token = _TOKEN.fullmatch(f"[{words}]")
-        if token and token["ending"]:
+        if is_literal:
+            self._bracket(Bracket(words, place))
+        elif token and token["ending"]:
             self._numbered_ending(token[0], place)
         elif next(_TOKEN.finditer(f"[{words}]"))["bracket"]:
             self._bracket(Bracket(words, place))

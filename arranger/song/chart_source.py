@@ -4,7 +4,7 @@ from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import MAX_TEXT_BYTES, decode, read_bytes
-from arranger.song.chart import MAX_CHART_BYTES, Chart, parse_chart, with_styles_beside
+from arranger.song.chart import MAX_CHART_BYTES, Chart, check_chart_format, parse_chart, with_styles_beside
 from arranger.song.chart_changes import check_choruses, with_choruses
 from arranger.song.ireal.links import find_links, is_link
 
@@ -42,6 +42,7 @@ def holds_ireal_link(path: Path) -> bool:
 def _chart(data: bytes, name: str, title: str | None, choruses: int | None, style: str | None) -> Chart:
     check_choruses(choruses)
     text, place = decode(data, name), Place(name)
+    check_chart_format(text, name)
     if links := list(find_links(text)):
         from arranger.song.ireal.arrangement import arrange
         from arranger.song.ireal.playlist import choose, read_tunes

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from arranger.files.text import to_literal
+from arranger.song.chart_bars import as_notation
 from arranger.song.chart_model import HOLD, Bar, Bracket, Cell, Chart
 from arranger.song.chart_repeats import MAX_PASSES
 
@@ -88,7 +90,15 @@ def _bar(bar: Bar) -> str:
 
 
 def _brackets(commands: Sequence[Bracket]) -> str:
-    return " ".join(f"[{command.text}]" for command in commands)
+    return " ".join(f"[{_in_bracket(command.text)}]" for command in commands)
+
+
+def _in_bracket(text: str) -> str:
+    """A style's path may hold anything, even the signs of a chart."""
+    is_unchanged = text.isprintable() and text == as_notation(text)
+    if is_unchanged and text[:1].isalpha() and not any(sign in text for sign in ("[", "]", "  ")):
+        return text
+    return to_literal(text).replace("[", r"\u005b").replace("]", r"\u005d").replace("  ", r" \u0020")
 
 
 def _cell(cell: Cell) -> str:

@@ -6,10 +6,13 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place, suggestion
-from arranger.files.text import decode, read_bytes, read_text
+from arranger.files.format_number import check_format_number
+from arranger.files.text import decode, from_literal, read_bytes, read_text, to_literal
 from arranger.midi.messages import NOTE_OFF, SYSEX, is_whole, message_length
 
-LOG_HEADER = "# seconds  source  data"
+FORMAT = 1
+_COLUMNS = ["seconds", "source", "data"]
+LOG_HEADER = f"# format: {FORMAT}\n# {'  '.join(_COLUMNS)}"
 INPUT_SOURCES = ("keys", "in", "panel")
 SOURCES = (*INPUT_SOURCES, "out", "state")
 
@@ -18,9 +21,11 @@ MAX_LINE_BYTES = 4 << 20
 MAX_WIDE_BYTES = 256 << 20
 _CHUNK_BYTES = 1 << 18
 
+_FORMAT_LINE = r"(?i)#\s*format\s*[:=]\s*([0-9]+)(?:\s+#.*)?"
 _SECONDS = r"(?i)([0-9]{0,12})(?:[.,]([0-9]*))?(?:e([-+]?[0-9]{1,2}))?s?"
 _HEX_DECORATION = r"(?i)0x|[h,]"
 _COMMENT = r"\s#(?:\s|$)"
+_LITERAL = r'("(?:[^"\\]|\\.)*+")\s*(?:#.*)?'
 
 
 class LogLine(NamedTuple):
@@ -38,7 +43,9 @@ class _CutShortError(ArrangerError):
 
 
 def format_line(time_us: int, source: str, data: str) -> str:
-    """With no line end."""
+    """With no line end. A command that would not read back, as when a file's name holds ` # `, is quoted."""
+    if source in ("panel", "state") and (not data.isprintable() or " # " in f"{data} "):
+        data = to_literal(data)
     return f"{time_us // 1_000_000}.{time_us % 1_000_000:06d}  {source:<5}  {data}"
 
 
@@ -52,7 +59,9 @@ def read_log(path: Path, warn: Callable[[str], None] | None = None) -> Iterator[
     has_lines = False
     for number, (text, is_unfinished) in enumerate(_text_lines(path), 1):
         text = text.strip()
-        if not text or text.startswith("#") or text.lower().split() == LOG_HEADER.split()[1:]:
+        if not has_lines and (stated := re.fullmatch(_FORMAT_LINE, text)):
+            check_format_number(stated[1], FORMAT, Place(str(path), number))
+        if not text or text.startswith("#") or text.lower().split() == _COLUMNS:
             continue
         place = Place(str(path), number)
         try:
@@ -85,8 +94,18 @@ def _fields(text: str) -> tuple[int, str, str]:
         raise ArrangerError(f"'{source[:40]}' is not a source. {suggestion(source[:40], SOURCES)}")
     if source in ("keys", "in"):
         return time_us, source, format_message(_message(data.partition("#")[0].strip()))
-    # A chart may hold any word, and has comments of its own.
-    return time_us, source, re.split(_COMMENT, data, maxsplit=1)[0].strip() if source == "panel" else data
+    return time_us, source, _command(data) if source == "panel" else data
+
+
+def _command(text: str) -> str:
+    if not text.startswith('"'):
+        return re.split(_COMMENT, text, maxsplit=1)[0].strip()
+    literal = re.fullmatch(_LITERAL, text)
+    if not literal:
+        raise _CutShortError("the quotation marks must stand around the whole command. Take them off.")
+    if command := from_literal(literal[1]).strip():
+        return command
+    raise ArrangerError("there is no command between the quotation marks.")
 
 
 def _microseconds(text: str) -> int:

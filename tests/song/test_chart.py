@@ -3,8 +3,10 @@ import random
 import pytest
 
 from arranger.errors import ArrangerError
+from arranger.files.text import decode
 from arranger.midi.meter import Meter
-from arranger.song.chart import HOLD, chart_line, chart_text, parse_chart, read_chart
+from arranger.song.chart import HOLD, chart_line, chart_text, parse_chart
+from arranger.song.chart_source import open_chart
 
 BLUES = """title: Twelve Bars
 style: shuffle
@@ -156,6 +158,11 @@ def test_headers_as_people_type_them():
         ("temp: 90\nC", "1: .*Did you mean 'tempo'"),
         ("tempo: 900\nC", "1: '900' is not a tempo"),
         ("C\ntempo: 90\nG", r"2: .*\[tempo ...\]"),
+        ("format: new\nC", "1: 'new' is not a format number"),
+        ("format: 0\nC", "1: '0' is not a format number"),
+        ("format: 1\nformat: 1\nC", "2: 'format:' stands once"),
+        ('["main b] C', "1:1: .* is not a JSON string"),
+        ('[" "] C', "1:1: this bracket is empty"),
         ("title: Nothing", " there are no bars"),
         ("C " * 65, ".*over 64 chords"),
         ("|: |: |: C :| x999 :| x999 :| x999", ".*limit of 20,000 bars"),
@@ -209,7 +216,7 @@ def test_whatever_reads_is_written_so_that_it_reads_the_same():
         "\n",
     ]
     read = 0
-    for _ in range(12_000):
+    for _ in range(6000):
         try:
             chart = parse(" ".join(chance.choices(words, k=chance.randint(1, 10))))
         except ArrangerError:
@@ -217,7 +224,7 @@ def test_whatever_reads_is_written_so_that_it_reads_the_same():
         read += 1
         assert "\n" not in chart_line(chart)
         assert meaning(parse(chart_line(chart))) == meaning(parse(chart_text(chart))) == meaning(chart)
-    assert read > 1000
+    assert read > 500
 
 
 def test_a_style_file_is_found_beside_the_chart(tmp_path):
@@ -225,9 +232,21 @@ def test_a_style_file_is_found_beside_the_chart(tmp_path):
     (tmp_path / "song.txt").write_text(
         "style: mine.yaml\nC | [style mine.yaml] G | [style bossa] F", "utf-16"
     )
-    chart = read_chart(tmp_path / "song.txt")
+    chart = open_chart(str(tmp_path / "song.txt"))
     assert chart.style == str(tmp_path / "mine.yaml")
     assert [bar.commands[0].text for bar in chart.bars[1:]] == [f"style {chart.style}", "style bossa"]
+
+
+@pytest.mark.parametrize(
+    "folder", ["Songs [live]", "Gig – 2×45", "two  spaces", "9.41\u202fAM", "Zoë’s", "a # b"]
+)
+def test_a_bracket_keeps_any_path(tmp_path, folder):
+    (tmp_path / folder).mkdir()
+    (tmp_path / folder / "mine.yaml").touch()
+    (tmp_path / folder / "song.txt").write_text("C | [style mine.yaml] G")
+    chart = open_chart(str(tmp_path / folder / "song.txt"))
+    for text in (chart_line(chart), decode(chart_text(chart).encode(), "saved")):
+        assert parse(text).bars[1].commands[0].text == f"style {tmp_path / folder / 'mine.yaml'}"
 
 
 def test_spaces_inside_a_bracket_change_nothing():

@@ -54,7 +54,9 @@ def test_a_log_reads_the_same_however_it_was_saved(read, content):
     assert read(content) == read(LOG)
 
 
-@pytest.mark.parametrize("rest", ["1.", "1.000000  ke", "1.0 keys", "1.0 keys 90 3", "1.0 in F0 41 10\0\0\0"])
+@pytest.mark.parametrize(
+    "rest", ["1.", "1.000000  ke", "1.0 keys", "1.0 keys 90 3", '1 panel "so', "1.0 in F0 41 10\0\0\0"]
+)
 def test_a_last_line_cut_off_by_a_crash_is_a_warning(read, rest):
     warnings = []
     assert read(LOG + rest, warnings.append) == read(LOG)
@@ -69,6 +71,8 @@ def test_a_last_line_cut_off_by_a_crash_is_a_warning(read, rest):
         ("1.0 keys C major", "not MIDI"),
         ("1.0 kyes 90 30 64", "Did you mean 'keys'"),
         ("-1 panel start", "not a time"),
+        ('1.0 panel "main" b\n', "around the whole command"),
+        ('1.0 panel ""', "no command"),
         ("nan panel start", "not a time"),
         ("0.1 panel start", "earlier than the one before"),
     ],
@@ -76,6 +80,21 @@ def test_a_last_line_cut_off_by_a_crash_is_a_warning(read, rest):
 def test_a_mistake_is_placed_at_its_line(read, rest, message):
     with pytest.raises(ArrangerError, match=f"take.log:7: .*{message}"):
         read(LOG + rest)
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "song Take # 2.mid",
+        "song a #",
+        "song 9.41\u202fAM.mid",
+        "song a\nb.mid",
+        "song \udce9.mid",
+        "memory #5",
+    ],
+)
+def test_any_command_reads_back(read, command):
+    assert read(format_line(0, "panel", command) + " # a comment\n") == [(0, "panel", command)]
 
 
 def test_a_long_log_is_read_in_pieces(read):
