@@ -2,7 +2,9 @@
 
 from typing import Any
 
+from arranger.engine.commands import COMMANDS
 from arranger.engine.sync import SYNC_MODES
+from arranger.files.suffixes import SONG_SUFFIXES
 from arranger.harmony.fingering import Fingering
 from arranger.harmony.melody_harmony import Voicing
 from arranger.live.material import song_names, songs_folder
@@ -43,6 +45,7 @@ def constants(links: list[str]) -> dict[str, Any]:
         "strips": parts,
         "sounds": _sounds(),
         "choices": {name: list(map(str, words)) for name, words in choices.items()},
+        "summaries": {name: row.summary for name, row in COMMANDS.items()},
         "registrations": REGISTRATIONS,
         "network": {"link": links[0], "qr": qr_rows(links[0])} if links else None,
         "songs_folder": str(songs_folder()),
@@ -65,6 +68,8 @@ def listing(library: StyleLibrary) -> dict[str, Any]:
 
 def playlist_titles(name: str) -> list[str]:
     """Those to choose from, if the file holds more than one chart."""
+    if name.lower().endswith(SONG_SUFFIXES):
+        return []
     try:
         open_chart(str(song_file(name)))
     except TitleNeededError as error:

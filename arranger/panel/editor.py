@@ -4,7 +4,9 @@ import os
 import re
 from functools import lru_cache
 from hashlib import sha256
+from itertools import count
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from arranger.errors import ArrangerError, Place
@@ -23,6 +25,7 @@ from arranger.style.notation.fields import FORMAT
 from arranger.style.notation.reader import read_style
 from arranger.style.review import review
 from arranger.style.review_writing import review_writing
+from arranger.style.starter import write_starter
 
 MAX_EDITED_BYTES = 512 << 10
 
@@ -47,8 +50,16 @@ class Editor:
         text = read_text(path, MAX_EDITED_BYTES)
         if _is_users(path):
             return {"name": path.stem, "text": text, "version": _version(text)}
-        names = (f"my-{path.stem}{f'-{number}' if number > 1 else ''}" for number in range(1, 1000))
-        return {"name": next(name for name in names if not self._existing(name)), "text": text, "version": ""}
+        if is_inside(path, shipped_folder()):
+            text = _as_a_copy(text)
+        return {"name": self._free_name(f"my-{path.stem}"), "text": text, "version": ""}
+
+    def begin(self) -> dict[str, str]:
+        """What `arranger style new` writes, whose comments teach the notation. It is not saved yet."""
+        name = self._free_name("my-style")
+        with TemporaryDirectory() as folder:
+            write_starter(path := Path(folder, f"{name}.yaml"))
+            return {"name": name, "text": read_text(path), "version": ""}
 
     def check(self, text: str, section: str, chords: str) -> dict[str, Any]:
         """With errors there is no roll."""
@@ -75,6 +86,10 @@ class Editor:
         write_text(path, text := _clean(text))
         return {"name": path.stem, "version": _version(text), "path": str(path)}
 
+    def _free_name(self, wanted: str) -> str:
+        names = (f"{wanted}-{number}" if number > 1 else wanted for number in count(1))
+        return next(name for name in names if not self._existing(name))
+
     def _existing(self, name: str) -> Path | None:
         try:
             path = style_file(self._library, name)
@@ -82,6 +97,12 @@ class Editor:
             return None
         # The library also finds a style by the name that it gives itself.
         return path if path.stem.casefold() == name.casefold() else None
+
+
+def _as_a_copy(text: str) -> str:
+    """A copy must not take the original's name or bank numbers, and has no schema beside it."""
+    text = re.sub(r"(?m)^(?:bank:|# yaml-language-server:).*\n", "", text)
+    return re.sub(r"(?m)^name: [\"']?", r"\g<0>My ", text)
 
 
 def _is_users(path: Path) -> bool:

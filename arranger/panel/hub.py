@@ -95,6 +95,8 @@ class Hub:
                 self._play(visitor, (_PEDAL, Control.HOLD), 127 * is_down)
             case ["ask", int(number), "open-style", str(style_id)]:
                 self._ask(visitor, number, partial(self._editor.open, style_id))
+            case ["ask", int(number), "new-style"]:
+                self._ask(visitor, number, self._editor.begin)
             case ["ask", int(number), "check-style", str(text), str(section), str(chords)]:
                 self._ask(visitor, number, partial(self._editor.check, text, section, chords))
             case ["ask", int(number), "save-style", str(name), str(text), str(version)]:

@@ -16,12 +16,13 @@ from tests.live.player import BASS, DRUMS, UPPER, hanging, small_bank, struck
 from tests.panel.served import TAMBOURINE
 
 MARKUP = "<img src=x onerror=alert(1)>"
+DESKTOP = {"width": 1440, "height": 900}
 
 expect.set_options(timeout=PATIENCE_S * 1000)
 
 
 def open_panel(browser, link, **options):
-    page = browser.new_page(**{"viewport": {"width": 1440, "height": 900}} | options)
+    page = browser.new_page(**{"viewport": DESKTOP} | options)
     page.faults, page.requested = [], []
     page.on("pageerror", lambda error: page.faults.append(error.stack))
     page.on("request", lambda request: page.requested.append(request.url))
@@ -37,11 +38,14 @@ def shared_page(browser, served):
 
 @pytest.fixture
 def page(shared_page, served):
+    resets = served.logged("panel").count("chord none")
     served.give(
         "stop", "song off", "chart off", "sync-start off", "style plain", "part bass on", "chord none"
     )
+    served.wait_for(lambda: served.logged("panel").count("chord none") > resets)
     expect(shared_page.locator(".style-name")).to_have_text("Plain")
     expect(shared_page.get_by_label("No chord")).to_be_visible()
+    shared_page.set_viewport_size(DESKTOP)
     turn_to(shared_page, "mixer")
     yield shared_page
     assert shared_page.faults == []
@@ -79,6 +83,8 @@ def test_a_style_is_found_by_genre_or_by_search(page, served):
     expect(page.locator("[data-style=bossa]")).to_have_attribute("aria-current", "true")
     type_into(page, "Search styles", "REGG")
     served.wait_until_logged("state", "style reggae")
+    page.keyboard.press("v")
+    expect(page.locator(".chord")).to_have_text("F")
 
 
 def test_a_chord_starts_the_band_a_fill_plays_and_a_part_is_muted(page, served):
@@ -108,7 +114,7 @@ def test_a_style_is_edited_and_heard_and_the_shipped_one_is_left_alone(page, ser
     expect(page.locator(".style-field .caption")).to_contain_text("bossa")
     turn_to(page, "Editor")
     text = page.get_by_label("The style’s YAML")
-    expect(text).to_have_value(shipped)
+    expect(text).to_have_value(re.compile("name: My Late Ferry"))
 
     text.fill("sections:\n  main-a:\n    drums: |\n      vibraslap | x x x |\n")
     expect(page.locator(".problems")).to_contain_text("Error, line 4")
@@ -122,6 +128,16 @@ def test_a_style_is_edited_and_heard_and_the_shipped_one_is_left_alone(page, ser
     hear(served, DRUMS, 58)
     assert (served.home / "styles" / "my-bossa.yaml").read_text() == text.input_value()
     assert (shipped_folder() / "bossa.yaml").read_text("utf-8") == shipped
+
+
+def test_a_new_style_is_begun_and_saving_it_starts_the_whole_band(page, served):
+    turn_to(page, "Editor")
+    key(page, "New style").click()
+    expect(page.get_by_label("Name to save under")).to_have_value("my-style")
+    expect(page.locator(".saved")).to_contain_text("Unsaved")
+    key(page, "Save and play").click()
+    served.wait_until_logged("state", "style my-style")
+    served.wait_for_notes(BASS, 1)
 
 
 def test_keys_are_played_by_typing_by_mouse_and_by_several_fingers(page, served):
@@ -194,7 +210,8 @@ def test_a_part_gets_drawbars_an_effect_and_a_tone(page, served):
 def test_a_chart_a_memory_and_a_learned_key(page, served):
     turn_to(page, "Songs")
     type_into(page, "Bars of a chart", "Eb | Ab7")
-    key(page, "Start / Stop").click()
+    expect(page.get_by_label("Bars of a chart")).to_have_value("Eb | Ab7")
+    page.keyboard.press("Space")
     expect(page.locator(".bar[aria-current]")).to_contain_text("A♭7")
     turn_to(page, "Memories")
     type_into(page, "New memory’s name", "First set")
@@ -212,6 +229,7 @@ def test_a_chart_a_memory_and_a_learned_key(page, served):
 def test_a_song_is_picked_from_a_playlist(page, served):
     tunes = ("One=Me=Pop=C=n=[C   |F   Z", "Two in F#=Me=Pop=C=n=[Bb7   |Eb   Z")
     (served.home / "songs" / "gig.html").write_text(f'<a href="irealbook://{quote("=".join(tunes))}">gig</a>')
+    served.give("style none-such")  # Any message has the folders listed at once.
     turn_to(page, "Songs")
     key(page, "gig.html").click()
     key(page, "Two in F#").click()
@@ -253,6 +271,15 @@ def test_every_control_has_a_name_and_every_page_fits_every_screen(page):
         assert all(across == width and (down == height or width < 900) for across, down in sizes)
 
 
+def test_a_refusal_is_seen_on_a_phone_that_is_scrolled_past_the_display(page):
+    page.set_viewport_size({"width": 390, "height": 600})
+    turn_to(page, "Settings")
+    type_into(page, "Any command", "quit")
+    expect(page.get_by_role("status")).to_contain_text("cannot be given from the panel")
+    expect(page.locator(".chord")).not_to_be_in_viewport()
+    expect(page.get_by_role("status")).to_be_in_viewport(ratio=1)
+
+
 def test_two_panels_agree_and_one_that_closes_lets_go_of_its_keys(page, served, browser):
     other = open_panel(browser, served.link)
     other.keyboard.down("p")
@@ -262,23 +289,18 @@ def test_two_panels_agree_and_one_that_closes_lets_go_of_its_keys(page, served, 
     served.wait_until_logged("keys", "9F 4C 00")
 
 
-def test_it_reconnects_by_itself_to_the_next_run(browser, serve):
-    first = serve("--tempo", "77")
+def test_the_networks_link_lets_a_browser_in_which_then_finds_the_next_run_by_itself(browser, serve):
+    first = serve("--tempo", "77", "--panel-lan")
     page = open_panel(browser, first.link)
+    assert "token" not in page.url
+    page.reload()
+    turn_to(page, "Settings")
+    expect(page.get_by_label("QR code of the link")).to_have_count(1 if network_hosts() else 0)
     first.end()
     expect(page.get_by_role("alert")).to_contain_text("Reconnecting")
     serve("--tempo", "99", port=first.port)
     expect(page.get_by_role("slider", name="Tempo")).to_have_attribute("aria-valuenow", "99")
     expect(page.locator(".curtain")).to_be_hidden()
-    page.close()
-
-
-def test_on_the_network_the_link_lets_a_browser_in(browser, serve):
-    page = open_panel(browser, serve("--panel-lan").link)
-    assert "token" not in page.url
-    page.reload()
-    turn_to(page, "Settings")
-    expect(page.get_by_label("QR code of the link")).to_have_count(1 if network_hosts() else 0)
     page.close()
 
 

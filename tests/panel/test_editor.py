@@ -24,9 +24,24 @@ def test_the_users_own_style_is_saved_in_place_and_the_old_one_kept(editor, home
     assert saved["version"] == editor.open("plain")["version"]
 
 
-def test_a_shipped_style_gets_a_name_that_is_free(editor):
-    editor.save(editor.open("bossa")["name"], EDITED, "")
+def test_a_shipped_style_is_copied_without_its_name_and_its_bank_numbers(editor):
+    editor.save(**editor.open("bossa"))
     assert editor.open("bossa")["name"] == "my-bossa-2"
+    original, copy = map(StyleLibrary().load, ("bossa", "my-bossa"))
+    assert original.bank
+    assert (copy.name, copy.bank, list(copy.sections)) == (
+        f"My {original.name}",
+        None,
+        list(original.sections),
+    )
+
+
+def test_a_new_style_is_written_only_once_it_is_saved(editor, home):
+    begun = editor.begin()
+    assert os.listdir(home / "styles") == ["plain.yaml"]
+    editor.save(**begun)
+    assert StyleLibrary().load("my-style").name == "My Style"
+    assert editor.begin()["name"] == "my-style-2"
 
 
 @pytest.mark.parametrize(

@@ -16,11 +16,18 @@ import pytest
 from arranger.live.instrument import LiveInstrument
 from arranger.live.notices import Notices
 from arranger.live.settings import EngineSetting, Settings
-from arranger.panel.link import Feed
+from arranger.panel.link import Feed, PanelLink
+from arranger.panel.options import PanelOptions
 from tests.cli.rendering import lines, render
 from tests.live.fake_midi import FakeSystem
 from tests.live.jack import PATIENCE_S, until
 from tests.live.player import BASS, UPPER, struck
+
+
+@pytest.fixture
+def instrument(home):
+    settings = Settings(engine=(EngineSetting("style plain"),))
+    return LiveInstrument(settings, Notices(), FakeSystem().opener)
 
 
 def answers(served):
@@ -58,6 +65,7 @@ def test_the_band_outlives_a_frozen_server_which_is_replaced_when_it_dies_and_th
 ):
     served = serve()
     pid = server_pid(served)
+    assert os.getpgid(pid) != os.getpgid(served.process.pid), "Ctrl-C would reach the server"
 
     async def conversation(client):
         for key in (48, 52, 55, 72):
@@ -89,10 +97,17 @@ def test_neither_side_imports_what_it_does_not_need():
     assert not modules("link") & {"aiohttp", "asyncio", "segno"}
 
 
-def test_the_instrument_sends_only_changes_and_only_while_it_is_watched(home):
-    instrument = LiveInstrument(
-        Settings(engine=(EngineSetting("style plain"),)), Notices(), FakeSystem().opener
-    )
+def test_a_server_that_cannot_start_is_given_up_with_the_reason(instrument, monkeypatch, tmp_path):
+    def said():
+        return [notice.text for notice in instrument.notices.after()]
+
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "no-python"))
+    with PanelLink(instrument, PanelOptions(0)):
+        until(lambda: any("there is no panel" in text for text in said()), said)
+    assert any("server could not run" in text for text in said())
+
+
+def test_the_instrument_sends_only_changes_and_only_while_it_is_watched(instrument):
     pipe = io.BytesIO()
     feed = Feed(instrument, pipe)
 

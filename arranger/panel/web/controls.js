@@ -32,7 +32,9 @@ function onPress(element, act) {
 }
 
 export function toggle(name, label = spoken(name), options = {}) {
-  return button(label, `${name} toggle`, { lit: (s) => s.switches[name], ...options });
+  const element = button(label, `${name} toggle`, { lit: (s) => s.switches[name], ...options });
+  element.title = state.summaries[name];
+  return element;
 }
 
 export function group(title, selector, ...children) {
@@ -66,17 +68,29 @@ export function menu(label, options, pick, toCommand) {
   return h("label.field", h("span", label), select);
 }
 
-/** A text field with its button. */
-export function entry(label, verb, submit, { list, placeholder = label } = {}) {
+/** A text field with its button. Afterwards the letters play again, unless it `keepsFocus`. */
+export function entry(label, verb, submit, { list, placeholder = label, keepsFocus, keepsText } = {}) {
   const attributes = { "aria-label": label, placeholder, required: "", maxlength: 2000, list };
   const input = h("input", { ...attributes, autocomplete: "off", autocapitalize: "off", spellcheck: false });
   const go = h("button.button", verb);
   const onsubmit = (event) => {
     event.preventDefault();
     submit(input.value.trim());
-    input.value = "";
+    if (!keepsText) input.value = "";
+    if (!keepsFocus) input.blur();
   };
   return h("form.entry", { onsubmit }, input, go);
+}
+
+/** Enter chooses the first match in `list`, and the letters play again. */
+export function searchField(label, list, oninput) {
+  const onkeydown = ({ key, target }) => {
+    const first = key === "Enter" && list.querySelector(".item");
+    if (!first) return;
+    first.click();
+    target.blur();
+  };
+  return h("input", { type: "search", placeholder: label, "aria-label": label, oninput, onkeydown });
 }
 
 export function stepper(label, pick, step, format = String) {

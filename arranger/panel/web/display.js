@@ -9,7 +9,7 @@ const PROBLEM_MS = 10000;
 
 export function display() {
   const top = h(".display-main", styleField(), chordField(), timeField());
-  return h("section.display", { "aria-label": "Display" }, top, bottomLine());
+  return h("section.display", { "aria-label": "Display" }, h(".glass", top, bottomLine()), messageLine());
 }
 
 function text(selector, pick) {
@@ -86,7 +86,7 @@ function bottomLine() {
     text("span.flag.clock", (s) => (s.has_clock ? "● Clock in" : "")),
     text("span.flag", (s) => (s.has_clock ? "" : "○ No clock")),
   );
-  return h(".display-line", h(".line-text", activity, lyrics), flags, messageLine());
+  return h(".display-line", h(".line-text", activity, lyrics), flags);
 }
 
 function activityOf(s) {
@@ -96,7 +96,8 @@ function activityOf(s) {
   if (s.looper !== "off") return `Chord looper: ${s.looper}`;
   if (s.song) return s.song.lyrics[0] || s.song.lyrics[1] ? "" : `Bar ${s.bar} of ${s.song.bars}`;
   if (s.chart_bar) return `${title || "Chart"}: bar ${s.chart_bar[0] || "–"} of ${s.chart_bar[1]}`;
-  if (!s.running) return s.switches["sync-start"] ? "Play a chord to start the band" : "Stopped";
+  if (!s.running) return s.switches["sync-start"] ? "Play a chord to start the band" : "Stopped. Press Start";
+  if (!s.chord && s.bar > 0) return "Only the drums play until there is a chord";
   return s.bar === 0 ? "Counting in" : memory ? `Memory: ${memory}` : "Playing";
 }
 

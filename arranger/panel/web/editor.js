@@ -38,10 +38,16 @@ export function editorPage() {
     check();
   }
 
+  const mayDrop = () => !isUnsaved() || confirm(`Drop your unsaved changes to ${name.value}?`);
+
   function open() {
-    if (isUnsaved() && !confirm(`Drop your unsaved changes to ${name.value}?`)) return;
     const id = state.queued_style ?? state.style;
-    ask("open-style", id).then((opened) => begin({ ...opened, id }), complain);
+    if (mayDrop()) ask("open-style", id).then((opened) => begin({ ...opened, id }), complain);
+  }
+
+  /** No file has its text yet, so all of it counts as unsaved. */
+  function create() {
+    if (mayDrop()) ask("new-style").then((made) => begin({ ...made, text: "" }, made.text), complain);
   }
 
   function keepDraft() {
@@ -89,7 +95,7 @@ export function editorPage() {
   function problemRow({ line, column, text, is_error: isError }) {
     const place = h("b", `${isError ? "✕ Error" : "⚠ Warning"}${line ? `, line ${line}` : ""}`);
     const onclick = () => line && code.goTo(line, column ?? 1);
-    return h(`button.${isError ? "error" : "warning"}`, { type: "button", onclick }, place, " ", text);
+    return h(`button.${isError ? "error" : "warning"}`, { type: "button", onclick }, place, ": ", text);
   }
 
   function showSection() {
@@ -108,25 +114,34 @@ export function editorPage() {
     const text = code.area.value;
     const version = name.value.trim() === file?.name ? file.version : "";
     const written = await askAbout("save-style", name.value, text, version).catch(complain);
-    if (!written) return;
+    if (!written) return false;
     [file, name.value] = [{ ...written, text, id: written.name }, written.name];
     keepDraft();
     command(`style ${written.name}`);
     tell(`Saved ${written.path}${state.running ? ". It plays from the next bar." : ""}`);
+    return true;
+  }
+
+  async function saveAndPlay() {
+    if (!(await save())) return;
+    if (!state.running) command("start");
+    // With no chord there would be only drums.
+    if (!state.chord && !state.chart_bar && !state.song) command("chord C");
   }
 
   const tools = h(
     ".tools",
+    button("New", create, { name: "New style" }),
     button("Open the playing style", open),
     name,
     saved,
-    button("Save and play", save, { kind: ".primary" }),
+    button("Save and play", saveAndPlay, { kind: ".primary" }),
   );
   const view = h(".tools", section, h("label.field", h("span", "over"), chords));
   const page = h(".editor", h(".column", tools, code.element), h(".column", view, roll.element, problems));
   for (const kind of ["keyup", "click"]) code.area.addEventListener(kind, followCaret);
   page.addEventListener("keydown", (event) => {
-    if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
+    if (event.key.toLowerCase() !== "s" || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     save();
   });

@@ -1,6 +1,6 @@
 // One part in full: its sound, its sends, its tone and its octave.
 
-import { button, choice, group, hint, item, signed, stepper, withArrows } from "./controls.js";
+import { button, choice, group, hint, item, searchField, signed, stepper, withArrows } from "./controls.js";
 import { fill, h, reveal, spoken } from "./dom.js";
 import { command, state, watch } from "./instrument.js";
 import { effect, equalizer, organ } from "./part_tone.js";
@@ -45,9 +45,9 @@ function sheet(part) {
 }
 
 function soundBrowser(part, dialog) {
-  const search = h("input", { type: "search", placeholder: "Search sounds", "aria-label": "Search sounds" });
   const families = withArrows(h(".genres", { role: "group", "aria-label": "Families" }));
   const list = withArrows(h(".list.sound-list", { role: "group", "aria-label": "Sounds" }));
+  const search = searchField("Search sounds", list, draw);
   const sounds = Object.entries(state.sounds).flatMap(([family, names]) =>
     names.map((name) => ({ family, name, isKit: family === "Kits" })),
   );
@@ -80,7 +80,6 @@ function soundBrowser(part, dialog) {
     for (const parent of [families, list])
       reveal(parent, parent.querySelector("[aria-current]") ?? parent.firstChild);
   });
-  search.addEventListener("input", draw);
   watch((s) => s.parts[part].patch.name, draw);
   return h(".styles", search, families, list);
 }

@@ -38,7 +38,7 @@ export function settingsPage() {
     h(".column", group("Playing", ".stack", choice("fingering"), choice("sync"), choice("model")), pedals()),
     h(
       ".column",
-      group("Instrument", ".stack", keep, entry("Any command", "Give", command)),
+      group("Instrument", ".stack", keep, entry("Any command", "Give", command, { keepsFocus: true })),
       network(),
       messages(),
     ),

@@ -25,8 +25,7 @@ function songList() {
     );
   };
   async function open(name) {
-    const isPlaylist = /\.(html?|txt)$/i.test(name);
-    const titles = isPlaylist ? await ask("titles", name).catch((error) => tell(error.message, true)) : [];
+    const titles = await ask("titles", name).catch((error) => tell(error.message, true));
     if (!titles) return;
     if (!titles.length) return command(`load ${name}`);
     fill(list, [
@@ -38,8 +37,11 @@ function songList() {
   return group("Songs", ".grow", list);
 }
 
-const typedChart = () =>
-  entry("Bars of a chart", "Load", (bars) => command(`chart ${bars}`), { placeholder: "C | Am | F G7" });
+/** The bars stay in the field, so that one wrong chord does not cost the rest. */
+function typedChart() {
+  const options = { placeholder: "C | Am | F G7", keepsText: true };
+  return entry("Bars of a chart", "Load", (bars) => command(`chart ${bars}`), options);
+}
 
 function stand() {
   const isLoaded = (s) => Boolean(s.song || s.chart_bar);

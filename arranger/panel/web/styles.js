@@ -1,6 +1,6 @@
 // The style browser.
 
-import { hint, item, withArrows } from "./controls.js";
+import { hint, item, searchField, withArrows } from "./controls.js";
 import { fill, h, reveal, setAttribute } from "./dom.js";
 import { command, state, watch } from "./instrument.js";
 
@@ -16,9 +16,9 @@ const folded = (text) =>
 
 export function stylesPage() {
   let genre = ALL;
-  const search = h("input", { type: "search", placeholder: "Search styles", "aria-label": "Search styles" });
   const genres = withArrows(h(".genres", { role: "group", "aria-label": "Genres" }));
   const list = withArrows(h(".list.style-list", { role: "group", "aria-label": "Styles" }));
+  const search = searchField("Search styles", list, draw);
 
   function matches() {
     const words = folded(search.value).split(/\s+/).filter(Boolean);
@@ -58,11 +58,6 @@ export function stylesPage() {
     if (current && !state.queued_style) reveal(list, current);
   }
 
-  search.addEventListener("input", draw);
-  search.addEventListener(
-    "keydown",
-    (event) => event.key === "Enter" && list.querySelector(".item")?.click(),
-  );
   watch((s) => s.styles, draw);
   watch((s) => [s.style, s.queued_style], mark);
   return h(".styles", { onopened: mark }, search, genres, list);
