@@ -21,7 +21,7 @@ class Transpose(StrEnum):
 
 
 class Table(StrEnum):
-    """How written keys follow the chord's type. The last three go with `Transpose.GUITAR`."""
+    """How written keys follow the chord's type. The last two go with `Transpose.GUITAR`."""
 
     NONE = "none"
     MELODY = "melody"
@@ -34,7 +34,6 @@ class Table(StrEnum):
     NATURAL_MINOR_5TH = "natural-minor-5th"
     DORIAN = "dorian"
     DORIAN_5TH = "dorian-5th"
-    ALL_PURPOSE = "all-purpose"
     STROKE = "stroke"
     ARPEGGIO = "arpeggio"
 
@@ -45,8 +44,6 @@ class OnChange(StrEnum):
     NEAREST = "nearest"
     BASS = "bass"
     STOP = "stop"
-    SLIDE = "slide"
-    SLIDE_TO_ROOT = "slide-to-root"
     RESTRIKE = "restrike"
     RESTRIKE_ROOT = "restrike-root"
 

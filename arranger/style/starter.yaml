@@ -1,3 +1,4 @@
+format: 1
 name: {name}
 meter: 4/4
 tempo: 108

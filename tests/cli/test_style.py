@@ -6,6 +6,7 @@ from click.testing import CliRunner
 from PIL import Image
 
 from arranger.cli.main import main
+from tests.style.imports.files import midi_file, notes
 from tests.style.writing import style_text
 
 
@@ -88,3 +89,22 @@ def test_mistakes_get_a_message(run, arguments, message):
 def test_the_brush_kits_rows_have_its_own_names(run):
     assert "brush-tap" in run("show", "swing", "drums").output
     assert "brush-" not in run("show", "rock1", "drums").output
+
+
+def test_a_style_from_a_later_version_is_named_as_such_and_left_alone(run, tmp_path):
+    later = style_text("bass: 1 . . .", "novelty: 1\nformat: 2")
+    (tmp_path / "later.yaml").write_text(later)
+    (tmp_path / "loop.mid").write_bytes(midi_file(notes(0, "C2 G2", step=1920)))
+    listing = run("list", ".")
+    assert (listing.exit_code, "8beat1" in listing.stdout) == (0, True)
+    refusals = [
+        run("check", "later.yaml"),
+        run("show", "later.yaml"),
+        run("import", "loop.mid", "-o", "later.yaml"),
+    ]
+    assert [result.exit_code for result in refusals] == [2, 2, 2]
+    for result in (listing, *refusals):
+        (line,) = result.stderr.splitlines()
+        assert "later.yaml:2:9: " in line
+        assert "in format 2, and this version reads up to 1" in line
+    assert (tmp_path / "later.yaml").read_text() == later

@@ -139,7 +139,7 @@ def moved(section, old, new, next_chord=None):
         ("bass: 1 _ _ _", "C/D", "G/D", "D2"),
         ("bass: 1+8 _ _ _", "C", "A", "A1 A2"),
         ("acc1: {play: 3 _ _ _, on-change: stop}", "C", "Am", ""),
-        ("acc1: {play: 3 _ _ _, on-change: slide}", "C", "Am", "C4"),
+        ("acc1: {play: 3 _ _ _, on-change: restrike}", "C", "Am", "C4"),
         ("acc1: {play: 3 _ _ _, on-change: restrike-root}", "C", "Am", "A3"),
     ],
 )

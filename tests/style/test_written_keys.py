@@ -39,7 +39,7 @@ def track(notes, keys):
         ("C2 G2", "follows-bass: off", "C/E", "C2 G2"),
         ("D3 E3 F3 G3 A3 B3", "transpose: guitar; table: stroke", "Am", "A2 E3 A3 C4 E4"),
         ("D3 E3 C3 C#3", "transpose: guitar; table: arpeggio", "Am", "E2 A2 A2 E2"),
-        ("D3 E3 F3", "transpose: guitar; table: all-purpose", "G7", "G2 B2 D3"),
+        ("D3 E3 F3", "transpose: guitar", "G7", "G2 B2 D3"),
         ("C3 G3 E4 G4 B4", "table: chord; source: Cmaj7", "C9", "C3 G3 D4 E4 Bb4"),
         ("D4 A4", "table: chord; source: Cmaj7", "Cm", "D4 G4"),
         ("G4 A4", "source: C6", "Cm", "G4 G4"),
@@ -53,7 +53,7 @@ def test_rules(written, keys, chord, expected):
 
 @pytest.mark.parametrize("transpose", [Transpose.PARALLEL, Transpose.NEAREST])
 def test_the_source_chord_gives_back_what_was_written(transpose):
-    for table in list(Table)[:-3]:
+    for table in list(Table)[:-2]:
         rule = Rule(transpose=transpose, table=table)
         for source in (Chord(7, shape.type) for shape in SHAPES):
             assert [written_key(key, source, source, rule) for key in range(60, 72)] == list(range(60, 72))
@@ -69,6 +69,6 @@ def test_no_seventh_leaks_from_a_chord_track_onto_a_triad(transpose):
 
 
 def test_a_higher_octave_of_string_codes_moves_up_the_neck():
-    rule, chord = Rule(transpose=Transpose.GUITAR, table=Table.ALL_PURPOSE), parse_chord("A")
+    rule, chord = Rule(transpose=Transpose.GUITAR, table=Table.ARPEGGIO), parse_chord("A")
     tops = [written_key(note_number(code), chord, chord, rule) for code in ("B3", "B5")]
     assert names(tops) == "E4 A4"

@@ -4,7 +4,9 @@ from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
-from arranger.files.text import read_bytes
+from arranger.files.text import read_bytes, read_text
+from arranger.files.yaml_fields import check_format
+from arranger.files.yaml_tree import parse_yaml
 from arranger.midi.file_reader import looks_like_midi, parse_midi_file
 from arranger.style.formats import MAX_IMPORT_BYTES, MAX_STYLE_BYTES, YAMAHA_SUFFIXES, YAML_SUFFIXES
 from arranger.style.imports.assembly import Imported
@@ -13,6 +15,7 @@ from arranger.style.imports.midi_choices import Choices
 from arranger.style.imports.midi_style import style_from_midi
 from arranger.style.imports.yamaha import read_yamaha_style
 from arranger.style.imports.yamaha_outline import HEAD_BYTES, SET_UP_MARKERS, raw_markers, section_names
+from arranger.style.notation.fields import FORMAT
 from arranger.style.notation.writer import style_yaml
 
 _NO_CHOICES = Choices()
@@ -38,6 +41,7 @@ def import_style(path: Path, choices: Choices = _NO_CHOICES) -> Imported:
 
 def save_import(imported: Imported, source: Path, output: Path) -> None:
     """The report goes at the head of the file."""
+    _refuse_newer(output)
     title = f"Imported from {source.name.encode(errors='replace').decode()}"
     text = style_yaml(imported.style, [title, *imported.report])
     if len(text.encode()) > MAX_STYLE_BYTES:
@@ -45,3 +49,14 @@ def save_import(imported: Imported, source: Path, output: Path) -> None:
             f"would be over {MAX_STYLE_BYTES >> 20} MB, the limit for a style.", Place(str(output))
         )
     write_text(output, text)
+
+
+def _refuse_newer(path: Path) -> None:
+    """A later version's file may hold what this one could not write back."""
+    if not path.is_file():
+        return
+    try:
+        root = parse_yaml(read_text(path, MAX_STYLE_BYTES), str(path))
+    except ArrangerError:
+        return
+    check_format(root, FORMAT)

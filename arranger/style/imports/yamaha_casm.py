@@ -29,11 +29,12 @@ _TABLES = (
     Table.DORIAN,
     Table.DORIAN_5TH,
 )
-_GUITAR_TABLES = (Table.ALL_PURPOSE, Table.STROKE, Table.ARPEGGIO)
+# The first is "all-purpose".
+_GUITAR_TABLES = (Table.ARPEGGIO, Table.STROKE, Table.ARPEGGIO)
 _RETRIGGERS = (
     OnChange.STOP,
-    OnChange.SLIDE,
-    OnChange.SLIDE_TO_ROOT,
+    OnChange.RESTRIKE,  # "pitch shift"
+    OnChange.RESTRIKE_ROOT,  # "pitch shift to root"
     OnChange.RESTRIKE,
     OnChange.RESTRIKE_ROOT,
     OnChange.RESTRIKE,  # "note generator"
@@ -66,12 +67,12 @@ class Record(NamedTuple):
 
 def usual_record(channel: int) -> Record:
     """What a destination does with its own channel when the file does not say."""
-    rule = Rule(on_change=OnChange.SLIDE)
+    rule = Rule(on_change=OnChange.RESTRIKE)
     if channel < BASS:
         fixed = rule._replace(transpose=Transpose.NEAREST, table=Table.NONE)
         return Record(channel, fixed, type_mask=EVERY_TYPE | NO_CHORD)
     if channel == BASS:
-        return Record(channel, rule._replace(on_change=OnChange.SLIDE_TO_ROOT, follows_bass=True))
+        return Record(channel, rule._replace(on_change=OnChange.RESTRIKE_ROOT, follows_bass=True))
     is_phrase = PARTS[channel] in ("acc4", "acc5")
     return Record(
         channel, rule if is_phrase else rule._replace(transpose=Transpose.NEAREST, table=Table.CHORD)
@@ -156,7 +157,7 @@ def _rule(data: bytes, warn: Warn) -> Rule:
     rule = Rule(
         low_key,
         high_key,
-        _RETRIGGERS[retrigger] if retrigger < len(_RETRIGGERS) else OnChange.SLIDE,
+        _RETRIGGERS[retrigger] if retrigger < len(_RETRIGGERS) else OnChange.RESTRIKE,
         transpose=_TRANSPOSITIONS[transposition if transposition < len(_TRANSPOSITIONS) else 0],
         highest_root=highest_root if highest_root <= 11 else Rule().highest_root,
     )
@@ -168,5 +169,5 @@ def _with_table(rule: Rule, byte: int, warn: Warn) -> Rule:
     tables = _GUITAR_TABLES if is_guitar else _TABLES
     if number >= len(tables):
         warn(_DAMAGED)
-        number = tables.index(Table.ALL_PURPOSE if is_guitar else Table.MELODY)
+        number = tables.index(Table.ARPEGGIO if is_guitar else Table.MELODY)
     return rule._replace(table=tables[number], follows_bass=bool(byte & _BASS_FLAG))

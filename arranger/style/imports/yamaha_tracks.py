@@ -98,7 +98,7 @@ class TrackMaker:
         if any(rule.transpose is Transpose.GUITAR for rule in rules):
             remarks.append("the guitar's chord shapes are ours, not Yamaha's")
         self._remarks |= dict.fromkeys((track.part, remark) for remark in remarks)
-        if any(rule.on_change in (OnChange.SLIDE, OnChange.SLIDE_TO_ROOT) for rule in rules):
+        if any(rule.on_change in (OnChange.RESTRIKE, OnChange.RESTRIKE_ROOT) for rule in rules):
             self._remarks["", "A held note that a new chord moves is struck again softly, not bent"] = None
 
 

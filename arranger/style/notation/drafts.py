@@ -12,7 +12,7 @@ from arranger.style.notation.events import read_events
 from arranger.style.notation.fields import PATTERN_FIELDS, TRACK_FIELDS
 from arranger.style.notation.grid import Context
 from arranger.style.notation.patterns import Pattern, read_drums, read_pitched
-from arranger.style.notation.values import parse_share
+from arranger.style.notation.values import parse_expression, parse_share
 
 MAX_TRACKS = 64
 """Of one part in one section."""
@@ -28,6 +28,8 @@ _WRITTEN = {"source", "transpose", "table", "highest-root", "zones"}
 _GRID = {"velocity", "length", "swing"}
 NOT_FOR_KITS = _CHORDAL | _WRITTEN | {"range", "length", "on-change", "follows-bass", "roots-on-change"}
 _NOT_FOR = {"play": _WRITTEN, "melody": _CHORDAL, "events": _CHORDAL | _GRID}
+NO_GUITAR_VOICES = "'voices' does nothing with 'voicing: guitar', whose shapes have their own. Delete one."
+_CURVES = {"dynamics": parse_share, "expression": parse_expression}
 
 
 class Draft(NamedTuple):
@@ -81,12 +83,10 @@ def _read_track(node: Node, is_kit: bool, lend: Lender, context: Context) -> lis
         values = read_fields(node, TRACK_FIELDS, context.problems)
     for names in (("sound", "kit"), ("when", "only"), tuple(PATTERN_FIELDS)):
         refuse_both(node, values, names, context)
-    for name in ("dynamics", "expression"):
+    for name, parse in _CURVES.items():
         if curve := values.pop(name, None):
             with context.problems.noting(curve.place):
-                values[name] = read_curve(
-                    curve, parse_share, context._replace(label=f"{context.label}, {name}")
-                )
+                values[name] = read_curve(curve, parse, context._replace(label=f"{context.label}, {name}"))
     form = next((name for name in PATTERN_FIELDS if name in values), None)
     if form is None:
         raise ArrangerError(f"{context.label}: a track needs 'play', 'melody', 'events' or 'like'.")

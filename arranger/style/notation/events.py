@@ -18,6 +18,8 @@ from arranger.style.notation.grid import MAX_BARS, Context, fragments, shifted
 from arranger.style.notation.patterns import Pattern
 from arranger.style.notation.values import parse_key, parse_tempo_share
 
+# Those above are channel modes, which would cut notes off or outlast the style.
+_LAST_CONTROLLER = 119
 _POSITION = re.compile(r"([0-9]{1,4}):([0-9]{1,2})(?::([0-9]{1,5}))?")
 
 
@@ -29,7 +31,8 @@ def _control(value: str, _: bool) -> list[bytes]:
     numbers = value.split()
     if len(numbers) != 2:
         raise ArrangerError("'control' takes a controller and its value, as in: control 11 100")
-    return [messages.control_change(0, *(parse_integer(number, 0, 127) for number in numbers))]
+    control = parse_integer(numbers[0], 0, _LAST_CONTROLLER)
+    return [messages.control_change(0, control, parse_integer(numbers[1], 0, 127))]
 
 
 def _pressure(value: str, _: bool) -> list[bytes]:

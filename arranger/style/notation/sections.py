@@ -102,6 +102,9 @@ class SectionBuilder:
             changes |= {
                 tick: steps / _TEMPO_STEPS for tick, steps in sampled if tick or steps != _TEMPO_STEPS
             }
+        if changes and name.startswith("main"):
+            # Or the second time round would begin at the tempo on which the first ended.
+            changes.setdefault(0, 1.0)
         return tuple(sorted(changes.items()))
 
     def _tracks(self, name: str, part: str, drafts: list[Draft], setting: Setting) -> list[Track]:

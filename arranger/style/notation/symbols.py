@@ -50,7 +50,6 @@ _DRUM_STROKES |= {
     "X": _DRUM_STROKES["9"],
     "x": _DRUM_STROKES["7"],
     "g": _DRUM_STROKES["3"],
-    "G": _DRUM_STROKES["3"],
     "F": Stroke(level=9 / _NORMAL_LEVEL, touch=Touch.FLAM),
     "f": Stroke(touch=Touch.FLAM),
     "R": Stroke(touch=Touch.ROLL),

@@ -10,15 +10,16 @@ from arranger.harmony.chord_types import MINOR
 from arranger.midi.messages import Control, control_change
 from arranger.midi.meter import TICKS_PER_SIXTEENTH, Meter
 from arranger.style.model import ControlEvent, Note, Track
+from arranger.style.notation.conditions import NO_CHORD
 from arranger.style.notation.curves import Curve
-from arranger.style.notation.drafts import Draft, Values
+from arranger.style.notation.drafts import NO_GUITAR_VOICES, Draft, Values
 from arranger.style.notation.performance import Manner, check_size, perform
 from arranger.style.notation.values import Swing
 from arranger.style.rules import Condition, OnChange, Rule, Table, Transpose, Zone, holds
 
 _BASS_RANGE, _CHORD_RANGE, _GUITAR_RANGE, _WHOLE_RANGE = (28, 55), (52, 79), (40, 76), (0, 127)
 _DRUM_VELOCITY, _BASS_VELOCITY, _CHORD_VELOCITY = 88, 88, 72
-_GUITAR_TABLES = (Table.ALL_PURPOSE, Table.STROKE, Table.ARPEGGIO)
+_GUITAR_TABLES = (Table.STROKE, Table.ARPEGGIO)
 _C_MAJOR, _C_MINOR = Chord(0), Chord(0, MINOR)
 
 
@@ -47,6 +48,8 @@ def build_track(
     if draft.form == "play" and rule.high_key - rule.low_key < 11:
         raise ArrangerError("its range must span an octave, so that every root has a place in it.")
     has_degrees = draft.form == "play" and not draft.is_kit
+    if has_degrees and "voices" in own and values.get("voicing") and not draft.is_borrowed:
+        raise ArrangerError(NO_GUITAR_VOICES)
     return Track(
         part,
         length_ticks,
@@ -73,7 +76,10 @@ def build_track(
 
 def _plays_without_chord(draft: Draft, condition: Condition | None) -> bool:
     if "only" in draft.values:
-        return bool((draft.is_kit or draft.form == "events") and draft.values["only"].has_extra_word)
+        is_wanted: bool = draft.values["only"].has_extra_word
+        if is_wanted and not draft.is_kit and draft.form != "events":
+            raise ArrangerError(f"a '{draft.form}' track needs a chord. Delete '{NO_CHORD}'.")
+        return is_wanted
     return draft.is_kit and (condition is None or holds(condition, _C_MAJOR))
 
 
@@ -116,8 +122,7 @@ def _events(draft: Draft, manner: Manner) -> tuple[list[Note], list[ControlEvent
     if "expression" in draft.values:
         changes = draft.values["expression"].sampled(manner.length_ticks, TICKS_PER_SIXTEENTH // 2, 127)
         controls += [
-            ControlEvent(tick, control_change(0, Control.EXPRESSION, min(level, 127)))
-            for tick, level in changes
+            ControlEvent(tick, control_change(0, Control.EXPRESSION, level)) for tick, level in changes
         ]
     return sorted(notes, key=itemgetter(0)), sorted(controls, key=itemgetter(0))
 
@@ -178,9 +183,9 @@ def _rule(values: Values, usual: Rule) -> Rule:
     if is_guitar != (table in _GUITAR_TABLES):
         if "table" in values:
             raise ArrangerError(
-                f"the tables {', '.join(_GUITAR_TABLES)} go with 'transpose: guitar', and no others do."
+                f"the tables {' and '.join(_GUITAR_TABLES)} go with 'transpose: guitar', and no others do."
             )
-        table = Table.ALL_PURPOSE if is_guitar else Table.MELODY
+        table = Table.ARPEGGIO if is_guitar else Table.MELODY
     low_key, high_key = values.get("range", (usual.low_key, usual.high_key))
     on_change, follows_bass = (
         values.get("on-change", usual.on_change),

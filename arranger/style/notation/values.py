@@ -41,6 +41,10 @@ def parse_tempo_share(text: str) -> float:
     return parse_share(text, 5, 400)
 
 
+def parse_expression(text: str) -> float:
+    return parse_share(text, 0, 100)
+
+
 def parse_swing(text: str) -> Swing:
     if key_name(text) in ("off", "no", "false", "none", "0", "0%"):
         return Swing()

@@ -110,7 +110,7 @@ def test_curves():
     swell = track_of("acc1: {play: x _ _ _, expression: 0% . 100% .}").controls
     assert (swell[0], swell[-1]) == ((0, b"\xb0\x0b\x00"), (3840, b"\xb0\x0b\x7f"))
     slowing = main_of("bass: 1 . . .\nbars: 2\ntempo: '| - | 100% . . 70% |'").tempo_changes
-    assert (slowing[0], slowing[-1]) == ((8160, 0.975), (13440, 0.7))
+    assert (*slowing[:2], slowing[-1]) == ((0, 1.0), (8160, 0.975), (13440, 0.7))
 
 
 def test_a_sections_dynamics_run_across_a_loop():

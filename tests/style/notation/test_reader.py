@@ -17,6 +17,7 @@ from arranger.style.library import shipped_folder
 from arranger.style.notation import fields
 from arranger.style.notation.reader import parse_style, read_style
 from arranger.style.notation.schema import schema_text
+from tests.engine.rig import Rig
 from tests.style.writing import errors_in, played, style_text, summary, track_of
 
 MANUAL = (Path(__file__).parents[3] / "docs" / "styles.md").read_text(encoding="utf-8")
@@ -130,6 +131,12 @@ def test_every_error_is_found_in_one_pass():
     ("section", "head", "cause"),
     [
         ("bass: 1 . . .", "format: 2\nnovelty: 1", "Upgrade arranger"),
+        ("bass: 1 . . .", "novelty: 1\nmeter: free\nformat: 1.5", "Upgrade arranger"),
+        ("acc1: {play: x . . ., voices: 3}", "parts: {acc1: {voicing: guitar}}", "'voices' does nothing"),
+        ("acc1: x . . .", "parts: {acc1: {voicing: guitar, voices: 3}}", "'voices' does nothing"),
+        ("acc1: {play: x . . ., only: [major, no-chord]}", "", "needs a chord"),
+        ("acc1: {play: x . . ., expression: 50% 120%}", "", "0% to 100%"),
+        ("acc1: {events: 1:1 control 126 0}", "", "0 to 119"),
         ("bass: 1 . . .", "tempo: 90\nTempo: 100", "duplicate of the key on line 1"),
         ("bass: 1 . . .", "parts: {drums: {range: C1..C3}}", "does nothing for a kit"),
         ("bass: 1 . . .", "parts: {bass: {range: C2..G2}}", "span an octave"),
@@ -192,9 +199,16 @@ def test_exact_events():
         style_text("acc1:\n  volume: 70\n  events: |\n    " + events.replace("\n", "\n    "))
     ).sections["main-a"]
     (track,) = section.tracks
-    assert (section.bars, section.tempo_changes) == (2, ((11520, 0.875),))
+    assert (section.bars, section.tempo_changes) == (2, ((0, 1.0), (11520, 0.875)))
     assert (track.notes, track.volume) == (((1925, 300, 99, 61),), 70)
     assert [data.hex() for _, data in track.controls] == ["b00008", "b02000", "c018", "e00000", "b0407f"]
+
+
+def test_a_main_that_slows_down_starts_each_round_in_tempo():
+    rig = Rig("start", style=style_text("drums: hat | x x x x | % |\ntempo: '- | 100% . 50% .'")).at(9)
+    starts = rig.starts("drums")
+    assert starts[7] - starts[6] == pytest.approx(1, abs=0.002)
+    assert starts[9] - starts[8] == pytest.approx(0.5, abs=0.002)
 
 
 def test_borrowing():
