@@ -223,8 +223,10 @@ sections:
       | d [d! u?] d [d! u?] | % | d!* . . . | . . d! d | d! _ _ _ |
     acc3: |
       | x _ x _ | x _ x _ | - | - | //x! _ _ _ |
-    acc4: |
-      | [v2! v3?] [v4 v2] [v3! v4?] [v2 v4?] | % | d!* . . . | - | d! _ _ _ |
+    acc4:
+      on-change: stop
+      play: |
+        | [v2! v3?] [v4 v2] [v3! v4?] [v2 v4?] | % | d!* . . . | - | d! _ _ _ |
     acc5: |
       | . x . x | % | x! . . . | . . x! x | x!= _ _ _ |
     acc6:

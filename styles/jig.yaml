@@ -217,8 +217,10 @@ sections:
       | [d! u? d] [d! u? d] | % | [d! _ u] [d! _ u] | d! _ |
     acc2: |
       | x _ | x x | x x | x! _ |
-    acc3: |
-      | [v1 v2 v3] [v4 v3 v2] | d d | d d | [v1 v2 v3 v4 v5 v6] _ |
+    acc3:
+      on-change: stop
+      play: |
+        | [v1 v2 v3] [v4 v3 v2] | d d | d d | [v1 v2 v3 v4 v5 v6] _ |
     acc4:
       - when: major
         range: G3..B5

@@ -143,6 +143,7 @@ sections:
     acc2:
       range: E3..G4
       length: 190%
+      on-change: stop
       play: |
         | [. v1] [v2 v3?] [. v1] [v2 v3?] | % | % | [. v1] [v2 v3?] d _ |
     acc4:
@@ -189,6 +190,7 @@ sections:
     acc2:
       range: E3..G4
       length: 190%
+      on-change: stop
       play: |
         | [. v1] [v2 v3?] [. v1] [v2 v3?] | % | d= _ d= _ | . [. x=] _ _ |
     acc4:

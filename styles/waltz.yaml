@@ -215,8 +215,10 @@ sections:
       | . x* x* | % | % | x _ _ | x! _ _ | x _ _ | x _ _ | x! _ _ |
     acc3: |
       | 10 _ _ | 7 _ _ | 10 _ _ | 8 _ _ | 8 _ _ | 7 _ _ | 10 8 5 | 1! _ _ |
-    acc4: |
-      | - | - | - | - | d _ _ | d _ _ | [v1 v2 v3] [v2 v3 v4] [v4 v5 v6] | d! _ _ |
+    acc4:
+      on-change: stop
+      play: |
+        | - | - | - | - | d _ _ | d _ _ | [v1 v2 v3] [v2 v3 v4] [v4 v5 v6] | d! _ _ |
     acc6:
       - when: major
         range: F4..F#6

@@ -51,6 +51,7 @@ WARNING_KINDS = {
     "held against": "clash",
     "no 'when'": "doubled bass",
     "folded": "folded tune",
+    "struck twice": "stutter",
 }
 CLOSEST_PAIRS = 8
 # Coarse enough that a strum's strings fall together, and fine enough to tell triplets from sixteenths.

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shlex
 import shutil
 import sys
@@ -12,9 +13,9 @@ import click
 
 from arranger.errors import ArrangerError, Place, suggestion
 from arranger.files.text import printable, printable_lines
-from arranger.style.formats import SUFFIXES, YAML_SUFFIXES
+from arranger.style.formats import YAML_SUFFIXES
 from arranger.style.index import Entry
-from arranger.style.library import StyleLibrary, user_folder
+from arranger.style.library import StyleLibrary, style_files, user_folder
 from arranger.style.model import Section, Style
 
 _ERROR_STATUS = 2
@@ -54,7 +55,7 @@ def check(styles: tuple[str, ...]) -> None:
         for place, message in warnings:
             click.echo(printable(f"{place}: warning: {message}"))
         if not errors and not warnings:
-            click.echo(f"{path}: ok")
+            click.echo(printable(f"{path}: ok"))
         has_errors |= bool(errors)
     if has_errors:
         sys.exit(_ERROR_STATUS)
@@ -149,7 +150,14 @@ def import_file(
 
 def _say_written(path: Path) -> None:
     known_as = path.stem if path.parent == user_folder() else str(path)
-    click.echo(f"Wrote {path}\nPlay it with: arranger play {shlex.quote(known_as)}")
+    click.echo(f"Wrote {path}\nPlay it with: arranger play {_as_typed(known_as)}")
+
+
+def _as_typed(argument: str) -> str:
+    """Windows' command prompt takes a single quote for part of the name."""
+    if sys.platform == "win32":
+        return argument if re.fullmatch(r"[\w.:\\/-]+", argument) else f'"{argument}"'
+    return shlex.quote(argument)
 
 
 def _made(folder: Path) -> Path:
@@ -167,7 +175,7 @@ def _files(name: str) -> list[Path]:
     except ArrangerError:
         if not os.path.isdir(name):
             raise
-    files = sorted(path for path in Path(name).glob("**/*") if path.suffix.lower() in SUFFIXES)
+    files = sorted(style_files(Path(name)))
     if not files:
         raise ArrangerError("there is no .yaml or Yamaha style in this folder.", Place(name))
     return files

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import read_text
 from arranger.style.formats import MAX_STYLE_BYTES, is_notation, read_style_file
+from arranger.style.model import Style
 from arranger.style.notation.reader import read_style
 from arranger.style.review import review
 from arranger.style.review_writing import review_writing
@@ -19,16 +20,21 @@ class Report(NamedTuple):
 
 def check_style(path: Path) -> Report:
     try:
-        if not is_notation(path):
-            damage = read_style_file(path).warnings
-            return Report([], [(Place(str(path)), text.removeprefix(f"{path}: ")) for text in damage])
-        style, errors, places = read_style(read_text(path, MAX_STYLE_BYTES), str(path))
+        if is_notation(path):
+            return check_text(read_text(path, MAX_STYLE_BYTES), str(path))[1]
+        damage = read_style_file(path).warnings
     except ArrangerError as error:
         return Report([error], [])
+    return Report([], [(Place(str(path)), text.removeprefix(f"{path}: ")) for text in damage])
+
+
+def check_text(text: str, source: str) -> tuple[Style | None, Report]:
+    """The style is None if there are errors."""
+    style, errors, places = read_style(text, source)
     if style is None:
-        return Report(errors, [])
+        return None, Report(errors, [])
     # A pattern that several sections borrow is reported once.
     warnings: dict[tuple[Place, str], tuple[Place, str]] = {}
     for section, track, message in (*review_writing(style), *review(style)):
         warnings.setdefault((places[track], message.removeprefix(section)), (places[track], message))
-    return Report([], sorted(warnings.values()))
+    return style, Report([], sorted(warnings.values()))

@@ -2,8 +2,9 @@
 
 import os
 import threading
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from unicodedata import normalize
 
 from arranger.errors import ArrangerError, Place, suggestion
 from arranger.files.folders import data_folder
@@ -26,6 +27,16 @@ def shipped_folder() -> Path:
 
 def user_folder() -> Path:
     return data_folder() / "styles"
+
+
+def style_files(folder: Path) -> Iterator[Path]:
+    """With those in its subfolders, but nothing hidden."""
+    for parent, subfolders, names in os.walk(folder):
+        subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        # An imported style, which may have been edited since, comes later and so hides its original.
+        for name in sorted(names, key=lambda name: (name.lower().endswith(YAML_SUFFIXES), name)):
+            if name.lower().endswith(SUFFIXES) and not name.startswith("."):
+                yield Path(parent, name)
 
 
 class StyleLibrary:
@@ -66,7 +77,7 @@ class StyleLibrary:
         text = str(name_or_path).strip()
         if isinstance(name_or_path, Path) or text.lower().endswith(SUFFIXES):
             return Path(os.path.expanduser(text))
-        wanted = plain(text).casefold()
+        wanted = _folded(text)
         if wanted not in self._paths or not os.path.isfile(self._paths[wanted]):
             self._scan()
         if wanted in self._paths:
@@ -97,13 +108,10 @@ class StyleLibrary:
         raise ArrangerError(f"there is no style {text[:80]!r}. {suggestion(text[:80], ids)}")
 
     def _scan(self) -> dict[str, Path]:
-        paths = {}
-        for folder in self._folders:
-            for parent, subfolders, names in os.walk(folder):
-                subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
-                # An imported style, which may have been edited since, hides its original.
-                for name in sorted(names, key=lambda name: (name.lower().endswith(YAML_SUFFIXES), name)):
-                    if name.lower().endswith(SUFFIXES) and not name.startswith("."):
-                        paths[plain(name.rpartition(".")[0]).casefold()] = Path(parent, name)
-        self._paths = paths
+        paths = self._paths = {_folded(path.stem): path for f in self._folders for path in style_files(f)}
         return paths
+
+
+def _folded(style_id: str) -> str:
+    """macOS may store an accent apart from its letter."""
+    return style_id.lower() if style_id.isascii() else normalize("NFC", plain(style_id)).casefold()

@@ -19,6 +19,12 @@ SECTION_NAMES = (
     *(f"{kind}-{letter}" for kind in ("intro", "main", "fill", "ending") for letter in LETTERS),
     "break",
 )
+MAX_BARS = 256
+"""Of a pattern or a section."""
+
+# What a part has unless its style says otherwise.
+BASS_SOUND = Patch(33)
+BASS_RANGE, CHORD_RANGE = (28, 55), (52, 79)
 
 # A main or fill looks first to its own level (a and b, c and d), and to the sparser before the fuller.
 _RELATIVES = {"a": "abcd", "b": "bacd", "c": "cdba", "d": "dcba"}
@@ -169,7 +175,7 @@ class Style:
             pitches = [Degree(1)]
         else:
             pitches = [Voice(index, in_block=True) for index in range(4)]
-        low_key, high_key = (28, 55) if track.part == "bass" else (52, 79)
+        low_key, high_key = BASS_RANGE if track.part == "bass" else CHORD_RANGE
         low_key, high_key = max(low_key, setup.low_key), min(high_key, setup.high_key)
         if track.source is None or high_key - low_key < 11:
             low_key, high_key = track.rule.low_key, track.rule.high_key

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from functools import cached_property
-from itertools import permutations
 from typing import NamedTuple
 
 from arranger.harmony.chord import Chord
@@ -14,14 +13,14 @@ from arranger.midi.sound_ranges import playable_keys
 from arranger.style.audition import chord_at, looped_notes
 from arranger.style.fit import PartFitter
 from arranger.style.model import Note, Section, Style, Track
-from arranger.style.pitches import Degree, Voice
+from arranger.style.pitches import Degree, Pitch, Voice
 from arranger.style.rules import Transpose
 from arranger.style.voicing import LOW_INTERVAL_LIMITS
 
 # A shorter note passes before the ear can object, and a strum has landed by this long after its beat.
 _HELD_TICKS = TICKS_PER_QUARTER * 3 // 4
 _LONG_TICKS = TICKS_PER_QUARTER * 5 // 4
-_STRUM_TICKS = TICKS_PER_SIXTEENTH // 2
+STRUM_TICKS = TICKS_PER_SIXTEENTH // 2
 _WIDEST_CLOSE_INTERVAL = 4
 # Two instruments stay clear lower down than two notes of one.
 _SEMITONES_LOWER_BETWEEN_PARTS = 8
@@ -131,57 +130,63 @@ class _Review:
 
     @cached_property
     def _low_stacks(self) -> list[list[Written]]:
-        """The notes that one part holds together, for the parts that reach low enough to be muddy."""
+        """The notes that one low part holds together, as if all were struck with the last."""
         stacks, sounding = [], {part: list[Written]() for part in self._style.parts}
         for track, note in sorted(self._pitched, key=lambda written: written[1].tick):
             is_guitar_shape = track.rule_for(note).transpose is Transpose.GUITAR
             if track.rule_for(note).low_key < LOW_INTERVAL_LIMITS[1] and not is_guitar_shape:
-                lasting = [pair for pair in sounding[track.part] if _end(pair[1]) > note.tick + _STRUM_TICKS]
+                lasting = [pair for pair in sounding[track.part] if _end(pair[1]) > note.tick + STRUM_TICKS]
                 sounding[track.part] = [*lasting[-12:], (track, note)]
                 stacks.append(sounding[track.part])
-        return self._distinct(stack for stack in stacks if len(stack) > 1)
+        distinct = self._distinct(stack for stack in stacks if len(stack) > 1)
+        return [
+            [(track, note._replace(tick=stack[-1][1].tick)) for track, note in stack] for stack in distinct
+        ]
 
     def _mud(self, trial: "_Trial") -> Iterator[_Finding]:
         for *others, (track, note) in self._low_stacks:
             if (key := trial.key(track, note)) is None:
                 continue
             for other_track, other in others:
-                other_key = trial.key(other_track, other._replace(tick=note.tick))
+                other_key = trial.key(other_track, other)
                 if other_key is not None and _is_muddy(*sorted((key, other_key))):
                     names = " and ".join(map(note_name, sorted((key, other_key))))
                     cause = f"{names} are muddy so low. Spread them to a fifth, or raise the 'range'."
                     yield _Finding("mud", track, note, trial.chord(note), cause)
 
     @cached_property
-    def _strong_beats(self) -> list[list[Written]]:
-        """What sounds on each first and middle beat, as if it had been struck there."""
+    def _strong_beats(self) -> list[tuple[list[Written], bool]]:
+        """What sounds on each first and middle beat, as if struck there, and whether all is of the chord."""
         meter = self._meter
         every = meter.bar_ticks // 2 if meter.beats % 2 == 0 and meter.beats > 2 else meter.bar_ticks
         moments: dict[int, list[Written]] = {}
         for track, note in self._pitched:
-            start = note.tick - _STRUM_TICKS
+            start = note.tick - STRUM_TICKS
             for tick in range(
                 start + -start % every,
-                min(_end(note) - _STRUM_TICKS, self._section.bars * meter.bar_ticks),
+                min(_end(note) - STRUM_TICKS, self._section.bars * meter.bar_ticks),
                 every,
             ):
                 moments.setdefault(tick, []).append(
                     (track, note._replace(tick=tick, length_ticks=_end(note) - tick))
                 )
-        return self._distinct(moments[tick] for tick in sorted(moments))
+        distinct = self._distinct(moments[tick] for tick in sorted(moments))
+        return [(moment, all(_is_chord_tone(note) for _, note in moment)) for moment in distinct]
 
     def _on_strong_beats(self, trial: "_Trial") -> Iterator[_Finding]:
-        for moment in self._strong_beats:
+        for moment, is_all_chord_tones in self._strong_beats:
             chord = trial.chord(moment[0][1])
             is_triad = chord.type in (MAJOR, MINOR)
-            if not is_triad and all(_is_chord_tone(note) for _, note in moment):
+            if is_all_chord_tones and not is_triad:
                 continue
             sounding = [
                 (track, note, key) for track, note in moment if (key := trial.key(track, note)) is not None
             ]
-            for one, other in permutations(_longest_of_each_key(sounding), 2):
-                if one[1].length_ticks >= _HELD_TICKS and not _is_approach(one[1]):
-                    yield from _against(one, other, chord, is_triad)
+            compared = _longest_of_each_key(sounding)
+            for one in compared:
+                if _may_offend(one, chord, is_triad):
+                    for other in compared:
+                        yield from _against(one, other, chord, is_triad)
 
 
 def _longest_of_each_key(sounding: list[_Sounding]) -> list[_Sounding]:
@@ -191,6 +196,13 @@ def _longest_of_each_key(sounding: list[_Sounding]) -> list[_Sounding]:
         if (track, key) not in longest or note.length_ticks > longest[track, key][1].length_ticks:
             longest[track, key] = track, note, key
     return list(longest.values())[:_MOST_COMPARED_NOTES]
+
+
+def _may_offend(sounding: _Sounding, chord: Chord, is_triad: bool) -> bool:
+    _, note, key = sounding
+    is_low = is_triad and key < LOW_INTERVAL_LIMITS[1]
+    is_held = note.length_ticks >= _HELD_TICKS and not _is_approach(note)
+    return is_held and (is_low or key % 12 not in chord.pitch_classes)
 
 
 def _against(one: _Sounding, other: _Sounding, chord: Chord, is_triad: bool) -> Iterator[_Finding]:
@@ -213,11 +225,20 @@ class _Trial:
     def __init__(self, section: Section, held: Chord) -> None:
         self._held, self._chords = held, section.progression(held)
         self._fitters = {track.part: PartFitter() for track in section.tracks}
+        self._keys: dict[tuple[Track, Pitch], int | None] = {}
 
     def chord(self, note: Note) -> Chord:
         return chord_at(self._chords, note.tick) if self._chords else self._held
 
     def key(self, track: Track, note: Note) -> int | None:
+        if self._chords:
+            return self._struck(track, note)
+        # While one chord is held, a pitch keeps its key.
+        if (written := (track, note.pitch)) not in self._keys:
+            self._keys[written] = self._struck(track, note)
+        return self._keys[written]
+
+    def _struck(self, track: Track, note: Note) -> int | None:
         chord = self._held if track.follows_key else self.chord(note)
         if not track.plays_on(chord):
             return None

@@ -1,4 +1,5 @@
 import json
+from types import SimpleNamespace
 from xml.etree import ElementTree
 
 import pytest
@@ -108,3 +109,18 @@ def test_a_style_from_a_later_version_is_named_as_such_and_left_alone(run, tmp_p
         assert "later.yaml:2:9: " in line
         assert "in format 2, and this version reads up to 1" in line
     assert (tmp_path / "later.yaml").read_text() == later
+
+
+def test_checking_a_folder_passes_over_what_the_library_does(run, tmp_path):
+    (tmp_path / "mine.yaml").write_text(style_text("bass: 1 . . ."))
+    (tmp_path / "._mine.yaml").write_bytes(b"\0\5\x16\7")
+    (tmp_path / "old.sty").mkdir()
+    assert run("check", ".").output == "mine.yaml: ok\n"
+
+
+@pytest.mark.parametrize(("platform", "typed"), [("linux", "'my own.yaml'"), ("win32", '"my own.yaml"')])
+def test_the_command_that_plays_a_new_style_is_quoted_for_the_systems_shell(
+    run, monkeypatch, platform, typed
+):
+    monkeypatch.setattr("arranger.cli.style.sys", SimpleNamespace(platform=platform))
+    assert run("new", "my own.yaml").output.endswith(f"arranger play {typed}\n")

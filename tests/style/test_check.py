@@ -1,7 +1,6 @@
 import pytest
 
 from arranger.style.check import check_style
-from arranger.style.library import DEFAULT_STYLE, StyleLibrary
 from tests.style.writing import style_text
 
 
@@ -53,6 +52,11 @@ def warnings_for(tmp_path):
             "folded",
             "chords: {major: C, minor: Cm}\nacc1: {melody: C4 G4 C5 ., range: C4..B5}",
         ),
+        (
+            "chords: {major: C F, minor: Cm Fm}\nacc1: {play: d _ d _, length: 200%}",
+            "struck twice",
+            "chords: {major: C F, minor: Cm Fm}\nacc1: {play: d _ d _, length: 200%, on-change: stop}",
+        ),
     ],
 )
 def test_a_fault_is_reported_and_its_mend_is_not(warnings_for, faulty, words, mended):
@@ -64,7 +68,3 @@ def test_a_fault_is_reported_and_its_mend_is_not(warnings_for, faulty, words, me
 def test_everyday_writing_is_not_warned_about(warnings_for):
     band = "bass: 1 2 3 5 | 6 5 4 <1\nacc1: x _ 3+7 x\nacc2: {play: d u d u, voicing: guitar}\nacc3: 9 _ _ _"
     assert warnings_for(band) == []
-
-
-def test_the_default_style_is_clean():
-    assert check_style(StyleLibrary().path_of(DEFAULT_STYLE)) == ([], [])

@@ -25,6 +25,11 @@ def test_a_style_goes_by_id_or_name(name):
     assert StyleLibrary().load(name).id == "slow-rock"
 
 
+def test_an_accent_may_be_stored_apart_from_its_letter(shipped):
+    path = save(shipped / "forro\u0301.yaml", "name: Sanfona")
+    assert StyleLibrary().path_of("Forr\u00f3") == path
+
+
 def test_an_unknown_style_gets_a_suggestion():
     with pytest.raises(ArrangerError, match="Did you mean 'slow-rock'"):
         StyleLibrary().load("slow-rok")

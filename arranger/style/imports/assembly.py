@@ -17,7 +17,6 @@ from arranger.midi.patches import Patch
 from arranger.style.imports.clips import Clip, Span
 from arranger.style.model import SECTION_NAMES, ControlEvent, Note, PartSetup, Section, Style, Track
 
-MOST_BARS = 256
 COMMON_TIME = Meter(4, 4)
 
 _MOST_EVENTS = 200_000

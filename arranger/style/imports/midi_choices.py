@@ -11,8 +11,7 @@ from arranger.harmony.chord import Chord
 from arranger.harmony.notes import quoted
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.parts import STYLE_PARTS
-from arranger.style.imports.assembly import MOST_BARS
-from arranger.style.model import SECTION_NAMES
+from arranger.style.model import MAX_BARS, SECTION_NAMES
 
 OFF = "off"
 
@@ -37,9 +36,9 @@ def _section(text: str) -> tuple[str, range]:
     name, _, bars = plain(text).partition("=")
     found = _BARS.fullmatch(bars)
     first, last = (int(found[1]), int(found[2] or found[1])) if found else (0, 0)
-    if not 1 <= first <= last < first + MOST_BARS:
+    if not 1 <= first <= last < first + MAX_BARS:
         raise ArrangerError(
-            f"--section {quoted(text)} needs a name and up to {MOST_BARS} bars, as in main-a=5-8."
+            f"--section {quoted(text)} needs a name and up to {MAX_BARS} bars, as in main-a=5-8."
         )
     return _known(name, SECTION_NAMES, "section"), range(first - 1, last)
 

@@ -21,8 +21,8 @@ from arranger.style.imports import yamaha_drums
 from arranger.style.imports.clips import Voice, voice_after
 from arranger.style.imports.lanes import Lane, Stroke, of_kind, read_lanes, text_of
 from arranger.style.imports.midi_choices import OFF
+from arranger.style.model import BASS_SOUND
 
-_FINGERED_BASS = 33
 _ACCOMPANIMENT = STYLE_PARTS[2:]
 _BASS_PROGRAMS = (*range(32, 40), 43, 58)
 _HIGHEST_BASS_KEY, _HIGHEST_NAMED_BASS_KEY = 50, 60
@@ -70,7 +70,7 @@ class Player(NamedTuple):
         named = (
             program for name, program in _SOUNDS_BY_NAME.items() if re.search(name, self.lane.name.lower())
         )
-        return Patch(_FINGERED_BASS if self.part == "bass" else next(named, 0))
+        return BASS_SOUND if self.part == "bass" else Patch(next(named, 0))
 
 
 def playing_lanes(tracks: Sequence[Sequence[FileEvent]], file: MidiFile) -> list[Lane]:

@@ -5,8 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from arranger.style.imports.assembly import MOST_BARS
-from arranger.style.model import LETTERS
+from arranger.style.model import LETTERS, MAX_BARS
 
 _LONGEST_LOOP_BARS = 16
 _EXCERPT_BARS = 4
@@ -52,7 +51,7 @@ def marked_sections(markers: list[Marker], played: range) -> tuple[dict[str, Exc
     for (bar, text), end in zip(markers, ends, strict=False):
         # Of several markers on one bar, any may be the one that names it.
         end = next((later for later, _ in markers if later > bar), played.stop) if end == bar else end
-        bars = range(bar, min(end, played.stop, bar + MOST_BARS))
+        bars = range(bar, min(end, played.stop, bar + MAX_BARS))
         if bars and (meaning := _meaning(text)):
             meant.append((meaning, Excerpt(bars, f"marker '{text}'"), text))
     sections: dict[str, Excerpt] = {}

@@ -15,7 +15,6 @@ from arranger.midi.meter import TICKS_PER_SIXTEENTH
 from arranger.midi.parts import STYLE_PARTS
 from arranger.midi.patches import patch_name
 from arranger.style.imports.assembly import (
-    MOST_BARS,
     Imported,
     RawSection,
     RawTrack,
@@ -32,7 +31,7 @@ from arranger.style.imports.midi_parts import Player, cast, is_chordal, playing_
 from arranger.style.imports.midi_sections import Excerpt, Marker, marked_sections, unmarked_mains
 from arranger.style.imports.midi_tracks import beside, in_any_key, over_any_chord
 from arranger.style.imports.yamaha_outline import named_after
-from arranger.style.model import SECTION_NAMES, Progression, Track
+from arranger.style.model import MAX_BARS, SECTION_NAMES, Progression, Track
 from arranger.style.notation.drafts import MAX_TRACKS
 
 # A note played this far ahead of a bar line is meant for it, and one released this far after it is over.
@@ -145,7 +144,7 @@ class _Importer:
 
     def _section(self, name: str, excerpt: Excerpt) -> RawSection:
         span, bar_ticks = self._bars.span(excerpt.bars), self._meter.bar_ticks
-        bars = min(-(-span.ticks // bar_ticks), MOST_BARS)
+        bars = min(-(-span.ticks // bar_ticks), MAX_BARS)
         span = span._replace(ticks=min(span.ticks, bars * bar_ticks))
         played = [(player, strokes_in(player.lane, span, _EARLY_TICKS)) for player in self._players]
         chords = self._chords(

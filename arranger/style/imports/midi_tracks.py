@@ -8,10 +8,9 @@ from arranger.harmony.chord import Chord
 from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.style.audition import chord_at
 from arranger.style.imports.assembly import RawTrack
-from arranger.style.model import Note, Progression, Track
+from arranger.style.model import BASS_RANGE, Note, Progression, Track
 from arranger.style.rules import OnChange, Rule, Table, Transpose, Zone
 
-_BASS_RANGE = (28, 55)
 _LEFT_HAND = Zone(0, 47, Rule(on_change=OnChange.BASS, follows_bass=True))
 
 
@@ -49,7 +48,7 @@ def in_any_key(raw: RawTrack, key: Chord) -> RawTrack:
 
 def _line_rule(track: Track) -> Rule:
     if track.part == "bass":
-        keys = [*_BASS_RANGE, *(note.pitch for note in track.notes if isinstance(note.pitch, int))]
+        keys = [*BASS_RANGE, *(note.pitch for note in track.notes if isinstance(note.pitch, int))]
         return Rule(min(keys), max(keys), OnChange.BASS, follows_bass=True)
     return Rule()
 

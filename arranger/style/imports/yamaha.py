@@ -17,7 +17,6 @@ from arranger.midi.meter import TICKS_PER_SIXTEENTH
 from arranger.midi.patches import Patch, bare_name
 from arranger.style.imports.assembly import (
     COMMON_TIME,
-    MOST_BARS,
     Imported,
     RawSection,
     assemble,
@@ -38,7 +37,7 @@ from arranger.style.imports.yamaha_outline import (
 )
 from arranger.style.imports.yamaha_tracks import Source, TrackMaker
 from arranger.style.imports.yamaha_voices import stand_in
-from arranger.style.model import LETTERS, ControlEvent
+from arranger.style.model import LETTERS, MAX_BARS, ControlEvent
 
 # A section that runs this far past a bar line has a late marker, not another bar.
 _OVERRUN_TICKS = TICKS_PER_SIXTEENTH // 2
@@ -121,9 +120,9 @@ class _Reader:
 
     def _bars(self, span: Span) -> int:
         bars = max(1, -((_OVERRUN_TICKS - span.ticks) // self._outline.meter.bar_ticks))
-        if bars > MOST_BARS:
-            self._warn(f"a section is cut to {MOST_BARS} bars, the limit")
-        return min(bars, MOST_BARS)
+        if bars > MAX_BARS:
+            self._warn(f"a section is cut to {MAX_BARS} bars, the limit")
+        return min(bars, MAX_BARS)
 
     def _heard(self, span: Span) -> Span:
         return span._replace(ticks=min(span.ticks, self._bars(span) * self._outline.meter.bar_ticks))

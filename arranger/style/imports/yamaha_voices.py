@@ -7,8 +7,7 @@ from arranger.midi.meter import TICKS_PER_SIXTEENTH
 from arranger.midi.patches import Patch
 from arranger.style.imports.clips import Voice
 from arranger.style.imports.lanes import Stroke
-
-FINGERED_BASS = Patch(33)
+from arranger.style.model import BASS_SOUND
 
 _ARTICULATED_BANKS, _EFFECTS_BANK, _EXPANSION_BANK = (8, 9), 64, 63
 # From this LSB up the bank holds Super Articulation voices, whose velocity is only loudness.
@@ -82,13 +81,13 @@ def stand_in(voice: Voice, is_bass: bool = False) -> Patch | None:
     if voice.bank_msb == _EFFECTS_BANK:
         return None
     if voice.program is None:
-        return FINGERED_BASS if is_bass else Patch(0)
+        return BASS_SOUND if is_bass else Patch(0)
     if voice == _HARMONICA:
         return Patch(22)
     program = _row(voice)[1] if voice.bank_msb in _ARTICULATED_BANKS else voice.program
     if program is None or voice.bank_msb == _EXPANSION_BANK:
         # The number says nothing about such a sound, but its part may.
-        return FINGERED_BASS if is_bass and voice.program not in _BASSES else Patch(voice.program)
+        return BASS_SOUND if is_bass and voice.program not in _BASSES else Patch(voice.program)
     return Patch(program)
 
 

@@ -13,8 +13,8 @@ from arranger.midi.drums import drum_key
 from arranger.midi.messages import Control
 from arranger.midi.meter import Meter
 from arranger.midi.patches import parse_kit, parse_sound
-from arranger.style.model import ControlEvent, Note
-from arranger.style.notation.grid import MAX_BARS, Context, fragments, shifted
+from arranger.style.model import MAX_BARS, ControlEvent, Note
+from arranger.style.notation.grid import Context, fragments, shifted
 from arranger.style.notation.patterns import Pattern
 from arranger.style.notation.values import parse_key, parse_tempo_share
 

@@ -28,10 +28,9 @@ from arranger.midi.meter import parse_meter, parse_tempo
 from arranger.midi.organ import parse_drawbars
 from arranger.midi.parts import STYLE_PARTS
 from arranger.midi.patches import parse_kit, parse_sound
-from arranger.style.model import LETTERS, SECTION_NAMES
+from arranger.style.model import LETTERS, MAX_BARS, SECTION_NAMES
 from arranger.style.notation import values
 from arranger.style.notation.conditions import read_wish
-from arranger.style.notation.grid import MAX_BARS
 from arranger.style.notation.progressions import FORMS
 from arranger.style.rules import OnChange, Table, Transpose
 

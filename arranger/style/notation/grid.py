@@ -9,9 +9,9 @@ from arranger.files.text import plain
 from arranger.files.yaml_fields import Problems
 from arranger.files.yaml_tree import Node, Text
 from arranger.midi.meter import Meter
+from arranger.style.model import MAX_BARS
 from arranger.style.notation.beats import SILENT_BAR, Dialect, Step, read_bar
 
-MAX_BARS = 256
 MAX_STEPS = 50_000
 MAX_BAR_CHARACTERS = 4000
 

@@ -13,7 +13,7 @@ from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.organ import ORGAN_PROGRAMS, is_organ
 from arranger.midi.parts import STYLE_PARTS
 from arranger.midi.patches import Patch, parse_kit, parse_sound
-from arranger.style.model import Humanize, PartSetup, Style, Track
+from arranger.style.model import BASS_SOUND, Humanize, PartSetup, Style, Track
 from arranger.style.notation.drafts import NO_GUITAR_VOICES, NOT_FOR_KITS, Values, refuse_both, refuse_keys
 from arranger.style.notation.fields import FORMAT, PART_FIELDS, STYLE_FIELDS
 from arranger.style.notation.grid import Context
@@ -21,7 +21,7 @@ from arranger.style.notation.sections import SectionBuilder
 from arranger.style.notation.tracks import Setting
 from arranger.style.notation.values import Swing
 
-_STANDARD_KIT, _PIANO, _FINGERED_BASS = Patch(0, is_kit=True), Patch(0), Patch(33)
+_STANDARD_KIT, _PIANO = Patch(0, is_kit=True), Patch(0)
 _ORGAN = Patch(ORGAN_PROGRAMS[0])
 
 
@@ -127,7 +127,7 @@ def _with_patch(part: str, values: Values) -> Values:
         return values
     if part == "drums":
         return values | {"kit": _STANDARD_KIT}
-    return values | {"sound": _FINGERED_BASS if part == "bass" else _PIANO}
+    return values | {"sound": BASS_SOUND if part == "bass" else _PIANO}
 
 
 def _setup(values: Values, tracks: Iterable[Track]) -> PartSetup:

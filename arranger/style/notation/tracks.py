@@ -9,7 +9,7 @@ from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import MINOR
 from arranger.midi.messages import Control, control_change
 from arranger.midi.meter import TICKS_PER_SIXTEENTH, Meter
-from arranger.style.model import ControlEvent, Note, Track
+from arranger.style.model import BASS_RANGE, CHORD_RANGE, ControlEvent, Note, Track
 from arranger.style.notation.conditions import NO_CHORD
 from arranger.style.notation.curves import Curve
 from arranger.style.notation.drafts import NO_GUITAR_VOICES, Draft, Values
@@ -17,7 +17,7 @@ from arranger.style.notation.performance import Manner, check_size, perform
 from arranger.style.notation.values import Swing
 from arranger.style.rules import Condition, OnChange, Rule, Table, Transpose, Zone, holds
 
-_BASS_RANGE, _CHORD_RANGE, _GUITAR_RANGE, _WHOLE_RANGE = (28, 55), (52, 79), (40, 76), (0, 127)
+_GUITAR_RANGE, _WHOLE_RANGE = (40, 76), (0, 127)
 _DRUM_VELOCITY, _BASS_VELOCITY, _CHORD_VELOCITY = 88, 88, 72
 _GUITAR_TABLES = (Table.STROKE, Table.ARPEGGIO)
 _C_MAJOR, _C_MINOR = Chord(0), Chord(0, MINOR)
@@ -158,7 +158,7 @@ def _in_section(
 
 def _usual_rule(part: str, draft: Draft, values: Values, notes: list[Note], follows_key: bool) -> Rule:
     is_bass, is_guitar = part == "bass", draft.form == "play" and values.get("voicing", False)
-    usual_range = _BASS_RANGE if is_bass else _GUITAR_RANGE if is_guitar else _CHORD_RANGE
+    usual_range = BASS_RANGE if is_bass else _GUITAR_RANGE if is_guitar else CHORD_RANGE
     low_key, high_key = values.get("range", usual_range if draft.form == "play" else _WHOLE_RANGE)
     rule = Rule(
         low_key,
