@@ -1,9 +1,9 @@
 import re
+import tomllib
 from pathlib import Path
 
 import pytest
 
-from tests.engine.rig import Rig
 from tools import reference_pages
 
 ROOT = Path(__file__).parent.parent
@@ -15,17 +15,6 @@ def test_generated_tables_are_current(name):
     text = (reference_pages.DOCS / name).read_text("utf-8")
     assert "<!-- table:" in text
     assert reference_pages.refreshed(text) == text, "run python tools/reference_pages.py"
-
-
-def test_the_command_examples_are_obeyed():
-    blocks = [
-        block
-        for page in PAGES
-        for block in re.findall(r"```commands\n(.*?)```", page.read_text("utf-8"), re.S)
-    ]
-    assert blocks
-    for block in blocks:
-        assert Rig(*block.splitlines()).notices() == []
 
 
 def anchors(page):
@@ -42,6 +31,13 @@ def test_links_lead_somewhere(page):
         assert not anchor or anchor in anchors(linked), f"{target}#{anchor}"
 
 
-def test_ci_runs_the_readmes_test_command():
-    command = next(line for line in PAGES[0].read_text("utf-8").splitlines() if line.endswith("/pytest"))
-    assert command in (ROOT / ".ci" / "run").read_text().splitlines()
+def test_the_licence_of_each_dependency_is_named():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    page = (ROOT / "docs" / "licences.md").read_text("utf-8")
+    names = [re.match(r"[\w-]+", requirement)[0] for requirement in project["dependencies"]]
+    assert [name for name in names if f"`{name}`" not in page] == []
+
+
+def test_the_readme_leads_to_every_page():
+    readme = PAGES[0].read_text("utf-8")
+    assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []

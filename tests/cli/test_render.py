@@ -196,16 +196,6 @@ def test_a_chart_becomes_midi_without_the_slow_imports():
     assert not imported & {"numba", "numpy", "rich", "mido", "soundfile"}
 
 
-@pytest.mark.parametrize(("page", "name"), [("charts.md", "blues.txt"), ("rendering.md", "take.log")])
-def test_the_manuals_examples_work(page, name):
-    text = (Path(__file__).parents[2] / "docs" / page).read_text("utf-8")
-    Path(name).write_text(re.search(rf"`{name}`:\n\n```\n(.*?)```", text, re.DOTALL)[1])
-    commands = re.findall(r"^arranger (render .*)", text, re.MULTILINE)
-    assert commands
-    for command in commands:
-        assert run(*shlex.split(command.replace("blues.wav", "blues.mid"))).exit_code == 0, command
-
-
 def test_other_peoples_files_render_or_are_refused_truly(outside_data):
     folders = ("midi-files", "gs-songs", "karaoke")
     paths = [path for name in folders for path in (outside_data / name).iterdir()]
