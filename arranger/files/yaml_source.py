@@ -13,6 +13,7 @@ _KEY = r"\s*(?:- +)?[\w -]+"
 _CAUSES = {
     _KEY + r":\s+\|\s*[^\s#]": "nothing may follow ': |'. Move the rest to the next line, indented.",
     _KEY + r":\s+\[[^\]]*\]\s*[^\s#,}]": "text that starts with '[' is read as a list. Put it in quotes.",
+    r".*[{,] *[\w-]+: +[^\s\[{,\"'][^,:}]*\[": "inside { }, text with a '[' in it needs quotes.",
     _KEY + r":\s+[*&!%@`?>-]": "text that starts with this sign has a meaning in YAML. Put it in quotes.",
     _KEY + r":\s+[^\s{\"'][^#]*:(\s|$)": "there is a second colon on this line. Put the text in quotes.",
     r"\s*(?:- +)?[A-Za-z][\w-]*:[^\s]": "a colon needs a space after it.",

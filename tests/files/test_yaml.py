@@ -58,6 +58,8 @@ BOMB = "a0: &a0 [x, x]\n" + "".join(f"a{n + 1}: &a{n + 1} [*a{n}, *a{n}]\n" for 
         ("a: 1\nb: Live: at home", "f:2:.*second colon"),
         ("a: 1\nb:2\nc: 3", "f:2:.*needs a space"),
         ("a: {b: 1\nc: 2\n", "f:1:4: .*not closed"),
+        ("a: {b: 1, c: x [y z]}", "f:1:4: .*needs quotes"),
+        ("a: {b: [1, 2], c: 3\nd: 4", "f:1:4: .*not closed"),
         ("a: 'b\nc: 2\n", "f:1:4: .*not closed"),
         ("a:\n    b: 1\n  c: 2", "f:3:.*indentation"),
         ("a: !!python/object x", "f:1:4: .*tag"),
