@@ -20,7 +20,7 @@ from arranger.engine.control_names import CONTROL
 from arranger.engine.switches import SWITCH_NAMES
 from arranger.engine.sync import SYNC_MODES
 from arranger.errors import ArrangerError, suggestion
-from arranger.files.text import plain
+from arranger.files.text import plain, printable
 from arranger.harmony.fingering import Fingering
 from arranger.harmony.melody_harmony import Voicing
 from arranger.midi.effect_types import parse_effect
@@ -192,7 +192,7 @@ _SECTION_NAME = re.compile(r"(main|fill|intro|ending)-([a-d])", re.IGNORECASE)
 
 def parse_command(text: str) -> Command:
     text = text.strip()
-    if not text.replace("\t", " ").isprintable():
+    if printable(text) != text.replace("\t", " "):
         raise ArrangerError(f"{text[:60]!r} is not one line of text.")
     word, rest = _first_word(text)
     if section := _SECTION_NAME.fullmatch(plain(text)):

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from stat import S_ISREG
+from stat import S_IMODE, S_ISREG, S_IWUSR
 
 from arranger.errors import ArrangerError, Place
 
@@ -19,6 +19,8 @@ def replacing(path: Path) -> Iterator[Path]:
         yield scratch
         with scratch.open("rb+") as written:
             os.fsync(written.fileno())
+        with suppress(OSError):
+            scratch.chmod(S_IMODE(target.stat().st_mode) | S_IWUSR)  # A private file stays private.
         scratch.replace(target)
     except OSError as error:
         raise _unwritable(path, error) from error

@@ -111,3 +111,11 @@ def test_a_warning_points_at_the_callers_line(tmp_path):
     with pytest.warns(ArrangerWarning, match="no song is loaded") as caught:
         arranger.render_chart("[mute 1 on] C", tmp_path / "a.mid")
     assert [warning.filename for warning in caught] == [__file__]
+
+
+@pytest.mark.parametrize("folder", ["曲\u3000一", "my\u00a0styles", "🎹\u200d🎶", "a;b [c] #d"])
+def test_a_style_may_lie_in_a_folder_of_any_name(tmp_path, folder):
+    (tmp_path / folder).mkdir()
+    (tmp_path / folder / "a.yaml").write_text(ONE_NOTE)
+    arranger.render_chart("D", tmp_path / "band.mid", style=tmp_path / folder / "a.yaml")
+    assert [note.note % 12 for note in mido.MidiFile(tmp_path / "band.mid") if note.type == "note_on"] == [2]
