@@ -18,13 +18,11 @@ from arranger.harmony.symbols import parse_chord
 from arranger.midi.drums import drum_name
 from arranger.panel.permissions import check_new_name, is_inside, style_file
 from arranger.style.audition import audition
+from arranger.style.check import check_text
 from arranger.style.formats import SUFFIXES, is_notation
 from arranger.style.library import StyleLibrary, shipped_folder, user_folder
 from arranger.style.model import Style
 from arranger.style.notation.fields import FORMAT
-from arranger.style.notation.reader import read_style
-from arranger.style.review import review
-from arranger.style.review_writing import review_writing
 from arranger.style.starter import write_starter
 
 MAX_EDITED_BYTES = 512 << 10
@@ -123,14 +121,18 @@ def _check_replaceable(path: Path, version: str) -> None:
 
 
 def _check_not_newer(text: str, path: Path) -> None:
-    try:
-        root = parse_yaml(text, str(path))
-    except ArrangerError:
-        return
-    try:
-        check_format(root, FORMAT)
-    except ArrangerError as error:
-        raise ArrangerError(f"not saved: {error.cause} Or choose another name.", error.place) from error
+    """A later format may use YAML that this version cannot read, so its line is also read alone."""
+    for source in (text, *re.findall(r"(?mi)^format *:.*", text)):
+        try:
+            root = parse_yaml(source, str(path))
+        except ArrangerError:
+            continue
+        try:
+            check_format(root, FORMAT)
+        except ArrangerError as error:
+            raise ArrangerError(
+                f"not saved: {error.cause} Or choose another name.", Place(path.name)
+            ) from None
 
 
 def _new_path(name: str) -> Path:
@@ -159,15 +161,10 @@ def _clean(text: str) -> str:
 
 @lru_cache(maxsize=2)
 def _read(text: str) -> tuple[Style | None, list[Problem]]:
-    style, errors, places = read_style(_clean(text), "style.yaml")
-    if style is None:
-        return None, [_problem(error.place, error.cause, is_error=True) for error in errors[:_MOST_PROBLEMS]]
-    # A pattern that several sections borrow is reported once.
-    warnings = {
-        (places[track], message.removeprefix(section)): _problem(places[track], message, is_error=False)
-        for section, track, message in reversed((*review_writing(style), *review(style)))
-    }
-    return style, [warnings[key] for key in sorted(warnings)[:_MOST_PROBLEMS]]
+    style, (errors, warnings) = check_text(_clean(text), "style.yaml")
+    problems = [_problem(error.place, error.cause, is_error=True) for error in errors]
+    problems += [_problem(place, message, is_error=False) for place, message in warnings]
+    return style, problems[:_MOST_PROBLEMS]
 
 
 def _problem(place: Place | None, text: str, is_error: bool) -> Problem:

@@ -64,9 +64,10 @@ def test_a_new_style_is_found_by_the_name_that_it_was_saved_under(editor, name):
     assert editor.open(saved["name"])["text"] == EDITED
 
 
-def test_a_file_from_a_later_version_is_never_rewritten(editor, home):
-    (path := home / "styles" / "plain.yaml").write_text(later := f"format: 2\n{STYLE}")
-    for text in (later, EDITED, f"format: 1\n{STYLE}"):
+@pytest.mark.parametrize("later", [f"format: 2\n{STYLE}", "{format: 2}", "format: 2\nsections: ["])
+def test_a_file_from_a_later_version_is_never_rewritten(editor, home, later):
+    (path := home / "styles" / "plain.yaml").write_text(later)
+    for text in (EDITED, f"format: 1\n{STYLE}"):
         with pytest.raises(ArrangerError, match=r"format 2.*Upgrade arranger"):
             editor.save("plain", text, editor.open("plain")["version"])
     assert (os.listdir(path.parent), path.read_text()) == (["plain.yaml"], later)
