@@ -13,9 +13,9 @@ from arranger.midi.messages import (
     control_change,
     on_channel,
 )
-from arranger.midi.power_on import Setting, as_at_power_on
 from arranger.midi.resets import Reset, reset_kind
 from arranger.midi.sysex import E80_MODEL, GS_MODEL, REAL_TIME, ROLAND
+from arranger.midi.undoing import Setting, as_after_reset
 
 _MAX_ENTRIES = 4096
 _ROLAND_HEADER_AND_ADDRESS, _E80_HEADER_AND_ADDRESS = 8, 11
@@ -67,7 +67,7 @@ class Chase:
     def changes_from(self, present: "Chase") -> list[bytes] | None:
         """What takes a module from `present` to here. None if only a reset can."""
         (mode, wanted), (present_mode, held) = self._since_reset(), present._since_reset()
-        undone = {key: as_at_power_on(entry) for key, entry in held.items() if key not in wanted}
+        undone = {key: as_after_reset(entry, mode) for key, entry in held.items() if key not in wanted}
         if mode is not present_mode or None in undone.values():
             return None
         undoing = [entry for key, entry in undone.items() if entry and entry != held[key]]

@@ -21,7 +21,8 @@ class Transposer:
 
     def move(self, data: bytes) -> bytes:
         kind, channel = data[0] & 0xF0, data[0] & 0x0F
-        if kind >= messages.CONTROL_CHANGE:
+        is_bank = kind == messages.CONTROL_CHANGE and data[1] == Control.BANK_MSB
+        if is_bank or kind in (messages.PROGRAM_CHANGE, messages.SYSEX):
             self._module.receive(Port.SONG, data)
         if kind == messages.CONTROL_CHANGE and data[1] == Control.PORTAMENTO_CONTROL:
             return control_change(channel, data[1], self._key(channel, data[2]))

@@ -11,6 +11,7 @@ from arranger.midi.gs_parameters import CENTRE, PARAMETERS
 from arranger.midi.gs_state import GsState, Listener
 from arranger.midi.gs_tones import GM2_KIT_BANK
 from arranger.midi.messages import Control, control_change, on_channel
+from arranger.midi.resets import Reset
 
 Setting = tuple[bytes, ...]
 """The messages that make one setting, such as a bank and its program."""
@@ -21,12 +22,12 @@ _TONE_NRPN_MSB = 1
 _MASTER_VOLUME = b"\x04\x01"
 
 
-def as_at_power_on(setting: Setting) -> Setting | None:
+def as_after_reset(setting: Setting, reset: Reset) -> Setting | None:
     """None if we cannot tell. Empty if the setting changed nothing that can be heard."""
     first, last = setting[0], setting[-1]
     channel = last[0] & 0x0F
     if first[0] == messages.SYSEX:
-        return _sysex(first)
+        return _sysex(first, _fresh_module(reset))
     if last[0] & 0xF0 == messages.PROGRAM_CHANGE:
         if any(data[2] >= GM2_KIT_BANK for data in setting[:-1]):
             return None
@@ -55,7 +56,7 @@ def _parameter(setting: Setting) -> Setting | None:
     return *selectors, entry[:2] + bytes((value if entry[1] == Control.DATA_MSB else 0,)), *null
 
 
-def _sysex(data: bytes) -> Setting | None:
+def _sysex(data: bytes, fresh: GsState) -> Setting | None:
     if universal := sysex.parse_universal(data):
         is_volume = universal.real_time and universal.body.startswith(_MASTER_VOLUME)
         return (data[:5] + bytes((0x7F, 0x7F, messages.SYSEX_END)),) if is_volume else None
@@ -63,16 +64,18 @@ def _sysex(data: bytes) -> Setting | None:
     if message is None:
         return None
     if (message.model, message.command) == (sysex.E80_MODEL, sysex.DT1) and len(message.body) > 4:
-        values = read_effects(_fresh_module(), message.body[:4], len(message.body) - 4)
+        values = read_effects(fresh, message.body[:4], len(message.body) - 4)
         return (sysex.data_set(message.body[:4], values, sysex.E80_MODEL),) if values else ()
     # Other models are displays, for words and pictures.
     if (message.model, message.command) != (sysex.GS_MODEL, sysex.DT1) or len(message.body) <= 3:
         return ()
     address, size = message.body[:3], len(message.body) - 3
-    values = read_parameters(_fresh_module(), sysex.from_septets(address), size)
+    values = read_parameters(fresh, sysex.from_septets(address), size)
     return (sysex.data_set(address, values),) if len(values) == size else None
 
 
 @cache
-def _fresh_module() -> GsState:
-    return GsState(Listener())
+def _fresh_module(reset: Reset) -> GsState:
+    state = GsState(Listener())
+    state.reset(reset)
+    return state
