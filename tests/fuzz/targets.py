@@ -11,6 +11,8 @@ from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
+import mido
+
 from arranger.cli.style import show
 from arranger.engine.engine import Engine
 from arranger.errors import ArrangerError, Place
@@ -19,8 +21,9 @@ from arranger.harmony.naming import identify
 from arranger.harmony.symbols import parse_chord
 from arranger.live import memory_files
 from arranger.live.settings import read_settings, write_settings
+from arranger.midi.file_reader import read_midi_file
 from arranger.midi.ledger import _MOST_OF_ONE_KEY
-from arranger.midi.messages import is_note_on
+from arranger.midi.messages import SYSEX, is_note_on
 from arranger.midi.sysex import with_right_checksum
 from arranger.offline.band_sources import chart_performance, keys_performance, log_performance
 from arranger.offline.midi_export import export_performance, export_song
@@ -36,6 +39,7 @@ from arranger.style.imports.importer import import_style, save_import
 from arranger.style.library import StyleLibrary
 from tests.engine.rig import PLAIN, Rig, save_style
 from tests.fuzz import seeds
+from tests.fuzz.midi_mutation import mutated_midi
 from tests.fuzz.mutation import mutated_bytes, mutated_text
 
 _PLAYED_US = 12_000_000
@@ -182,16 +186,42 @@ def _memory(data):
 def _midi_file(data):
     path = _saved("fuzzed.mid", data)
     song = load_song(path)
-    export_song(with_releases(transposed(at_tempo(song, 250), 7)), Path("out.mid"))
-    bench = _Bench().attempt([f"song {path}", "start", "jump 2", "loop 1 2", "continue", "tempo 250"])
+    export_song(at_tempo(song, 250), Path("out.mid"))
+    _check_copy(with_releases(transposed(song, 7)))
+    bench = _Bench().do("send-clock off")
+    moves = [
+        "start",
+        "jump 2",
+        "transpose 3",
+        "jump 1",
+        "pause",
+        "jump 3",
+        "continue",
+        "loop 1 2",
+        "tempo 250",
+    ]
+    bench.attempt([f"song {path}", *moves], seconds_apart=0.2)
     # A key that is struck again and again and never lifted is not given an end for every stroke.
     strokes = Counter(event.data[:2] for event in song.events if is_note_on(event.data))
     if max(strokes.values(), default=0) <= _MOST_OF_ONE_KEY:
         bench.wind_up()
     with suppress(ArrangerError):
         _export_opening(keys_performance(song, ["style plain", "send-clock off"], Place(str(path))))
-    with suppress(ArrangerError):
-        _import(path)
+
+
+def _check_copy(song):
+    """Whatever was wrong with a song, the file that we write of it is clean, for mido too."""
+    export_song(song, Path("out.mid"))
+    mido.MidiFile("out.mid")
+    assert read_midi_file(Path("out.mid")).warnings == ()
+    copied = load_song(Path("out.mid")).events
+    playing = {event.data[0] & 0x0F for event in song.events if is_note_on(event.data)}
+    kept = [event for event in song.events if event.data[0] == SYSEX or event.data[0] & 0x0F in playing]
+    assert sorted((e.tick, e.data) for e in copied) == sorted((e.tick, e.data) for e in kept)
+
+
+def _midi_style(data):
+    _import(_saved("fuzzed.mid", data))
 
 
 def _soundfont(data):
@@ -222,7 +252,8 @@ TARGETS = {
     "log": Target(_log, seeds.logs),
     "settings": Target(_settings, seeds.settings),
     "memory": Target(_memory, seeds.memories),
-    "midi": Target(_midi_file, seeds.midi_files, mutated_bytes),
+    "midi": Target(_midi_file, seeds.midi_files, mutated_midi),
+    "midi-style": Target(_midi_style, seeds.midi_files, mutated_midi),
     "yamaha": Target(_yamaha, seeds.yamaha_styles, mutated_bytes),
     "soundfont": Target(_soundfont, seeds.soundfonts, mutated_bytes),
     "sysex": Target(_sysex, seeds.sysex, mutated_bytes),

@@ -55,7 +55,9 @@ def test_a_file_that_is_too_large(name, megabytes):
 
 
 def test_a_song_of_years_is_copied_played_and_imported_without_walking_through_it():
-    assert TARGETS["midi"].accepts(midi_bytes("00 90 3C 64" + " FF FF FF 7F 90 3E 64" * 8, division=1))
+    years = midi_bytes("00 90 3C 64" + " FF FF FF 7F 90 3E 64" * 8, division=1)
+    assert TARGETS["midi"].accepts(years)
+    TARGETS["midi-style"].accepts(years)
 
 
 def test_a_tempo_too_fast_to_loop_is_left_out():

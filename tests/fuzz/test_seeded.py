@@ -18,7 +18,8 @@ ROUNDS = {
     "log": 100,
     "settings": 200,
     "memory": 150,
-    "midi": 25,
+    "midi": 30,
+    "midi-style": 10,
     "sysex": 80,
 }
 
@@ -46,7 +47,9 @@ def test_a_spoiled_input_plays_or_is_refused(name):
 
 def test_a_command_with_any_words_leaves_the_band_playing():
     words = st.sampled_from(sorted({word for line in seeds.command_lines() for word in line.split()}))
-    line = st.tuples(st.sampled_from(list(COMMANDS)), words | st.text(max_size=6), st.just("") | words)
+    # Listing all of Unicode would take hypothesis longer than the test.
+    noise = st.lists(st.sampled_from('a9-.;#[]"\\/ \t\0\x85²İ♭🎹'), max_size=6).map("".join)
+    line = st.tuples(st.sampled_from(list(COMMANDS)), words | noise, st.just("") | words)
 
     @settings(max_examples=20, derandomize=True, deadline=None, database=None)
     @given(st.lists(line.map(" ".join), min_size=6, max_size=12))

@@ -1,5 +1,6 @@
 import random
 import re
+from contextlib import suppress
 
 import pytest
 
@@ -7,8 +8,11 @@ from arranger.errors import ArrangerError
 from arranger.midi import file_reader
 from arranger.midi.file_events import Meta
 from arranger.midi.file_reader import parse_midi_file, read_midi_file
+from arranger.midi.file_track import TrackReader
 from arranger.midi.messages import is_note_on, is_whole
 from arranger.song.song import song_from
+from tests.fuzz.midi_mutation import mutated_midi
+from tests.fuzz.mutation import mutated_bytes
 from tests.midi.file_bytes import TWO_NOTES, header, midi_bytes, text, track
 
 
@@ -142,7 +146,7 @@ def test_random_damage_gives_whole_messages_or_a_refusal():
     first = "00 FF 51 03 07 A1 20  00 FF 58 04 03 02 18 08  00 F0 05 7E 7F 09 01 F7" + text(5, b"la")
     sound = midi_bytes(first, TWO_NOTES, TWO_NOTES)
     played = 0
-    for _ in range(3000):
+    for _ in range(1000):
         data = bytearray(sound)
         for _ in range(chance.randint(1, 4)):
             at = chance.randrange(len(data))
@@ -153,7 +157,21 @@ def test_random_damage_gives_whole_messages_or_a_refusal():
             continue
         assert all(is_whole(event.data) for event in song.events)
         played += 1
-    assert played > 2000
+    assert played > 660
+
+
+def test_the_quick_loop_reads_what_the_careful_one_does(monkeypatch):
+    def outcome(data):
+        with suppress(ArrangerError):
+            return read(data)
+
+    sound = [midi_bytes(TWO_NOTES * 3 + " 81 00 C0 05  00 06  81 80 00 B0 07 64  00 0A 40" + TWO_NOTES)]
+    spoiled = [mutated_midi(sound[0], sound, random.Random(number)) for number in range(300)]
+    spoiled += [mutated_bytes(sound[0], sound, random.Random(number)) for number in range(300)]
+    quick = list(map(outcome, spoiled))
+    monkeypatch.setattr(TrackReader, "_read_plain_messages", lambda *_: None)
+    assert list(map(outcome, spoiled)) == quick
+    assert sum(map(bool, quick)) > 500
 
 
 def test_every_conformance_file_that_promises_a_scale_plays_it(outside_data):

@@ -71,7 +71,7 @@ def check_plays(chart, library):
     assert [output for output in engine.take() if isinstance(output, Notice)] == []
 
 
-def try_random_links(seeds):
+def try_random_links(seeds, folder):
     library, refusals = StyleLibrary(), {}
     for seed in seeds:
         try:
@@ -81,13 +81,13 @@ def try_random_links(seeds):
             continue
         check_saved_copy(chart)
         if seed % 10 == 0:
-            check_plays(chart, library)
+            check_plays(with_one_note_band(chart, library, folder), library)
     assert [s for s, text in refusals.items() if not re.search(r"bar \d+: |holds no song", text)] == []
     return len(seeds) - len(refusals)
 
 
-def test_random_links():
-    assert try_random_links(range(120)) > 40
+def test_random_links(tmp_path):
+    assert try_random_links(range(120), tmp_path) > 40
 
 
 @pytest.mark.parametrize("name", ["blues50.txt", "pop400.txt"])
