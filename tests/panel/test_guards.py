@@ -5,10 +5,14 @@ from contextlib import AsyncExitStack, suppress
 
 import aiohttp
 import pytest
+from aiohttp import test_utils
 
 from arranger.panel import address
-from arranger.panel.site import MAX_MESSAGE_BYTES, MAX_PANELS
+from arranger.panel.door import Door
+from arranger.panel.hub import Hub
+from arranger.panel.site import MAX_MESSAGE_BYTES, MAX_PANELS, make_site
 from arranger.panel.visitor import MAX_BURST_MESSAGES
+from tests.live.jack import PATIENCE_S
 
 
 def refused_status(served, **options):
@@ -146,9 +150,17 @@ def test_a_key_stays_down_while_any_panel_holds_it(served):
     served.wait_until_logged("keys", "BF 40 00")
 
 
-def test_a_panel_that_falls_silent_loses_its_keys(served):
-    async def conversation(client):
-        await client.send("key", 82, 99)
-        await asyncio.to_thread(served.wait_until_logged, "keys", "9F 52 00")
+def test_a_panel_that_falls_silent_loses_its_keys(monkeypatch):
+    """In this process, where the heartbeat can be made quick."""
+    monkeypatch.setattr("arranger.panel.site._HEARTBEAT_S", 0.3)
 
-    served.talk(conversation, autoping=False)
+    async def run():
+        told = asyncio.Queue()
+        hub = Hub(lambda kind, value: kind == "keys" and told.put_nowait(value), [])
+        site = make_site(hub, Door(None, 0))
+        async with asyncio.timeout(PATIENCE_S), test_utils.TestClient(test_utils.TestServer(site)) as client:
+            socket = await client.ws_connect("/socket", autoping=False)
+            await socket.send_json(["key", 82, 99])
+            return [await told.get(), await told.get()]
+
+    assert asyncio.run(run()) == [[0x9F, 82, 99], [0x9F, 82, 0]]
