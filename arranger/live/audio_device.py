@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 
 from arranger.errors import ArrangerError
 from arranger.live.port_names import find
+from arranger.live.precedence import bequeathing_audio_priority
 
 _CLOSE_PATIENCE_S = 1.5
 _BLOCK_FRAMES = 128
@@ -124,7 +125,8 @@ class AudioSystem:
                 wrap_callback=None,
                 userdata=self._library._ffi.cast("void*", userdata_address),
             )
-            self._stream.start()
+            with bequeathing_audio_priority():
+                self._stream.start()
         except self._library.PortAudioError as error:
             raise ArrangerError(
                 f"{device.name} will not open ({error}). Close the program that holds it, "

@@ -2,25 +2,35 @@
 
 import threading
 from collections.abc import Callable
+from concurrent.futures import Future
 
 from arranger.live.notices import Notices, bug_report
+from arranger.live.precedence import ask_for_real_time
 
 _PATIENCE_S = 3.0
 
 
 class Chore:
-    def __init__(self, doing: str, job: Callable[[], None], period_s: float, notices: Notices) -> None:
+    def __init__(
+        self, doing: str, job: Callable[[], None], period_s: float, notices: Notices, is_brief: bool = False
+    ) -> None:
+        """A brief job runs as the real-time thread's deputy."""
         self._doing = doing
         self._job = job
         self._period_s = period_s
         self._notices = notices
+        self._is_brief = is_brief
         self._stopping = False
         self._woken = threading.Event()
-        # A daemon, because a driver or a disk that never answers must not hold up the exit.
-        self._thread = threading.Thread(target=self._run, name=doing, daemon=True)
+        self._thread: threading.Thread | None = None
 
-    def start(self) -> None:
+    def start(self, first: Callable[[], None] = lambda: None) -> None:
+        """Returns when the thread has done `first`, and raises what that raised."""
+        begun: Future[None] = Future()
+        # A daemon, because a driver or a disk that never answers must not hold up the exit.
+        self._thread = threading.Thread(target=self._run, args=(first, begun), name=self._doing, daemon=True)
         self._thread.start()
+        begun.result()
 
     def wake(self) -> None:
         self._woken.set()
@@ -29,11 +39,19 @@ class Chore:
         """Whether the thread has ended; if not, it is stuck in its job."""
         self._stopping = True
         self.wake()
-        if self._thread.is_alive():
+        if self._thread:
             self._thread.join(patience_s)
-        return not self._thread.is_alive()
+        return not (self._thread and self._thread.is_alive())
 
-    def _run(self) -> None:
+    def _run(self, first: Callable[[], None], begun: Future[None]) -> None:
+        try:
+            first()
+        except Exception as error:
+            begun.set_exception(error)
+            return
+        begun.set_result(None)
+        if self._is_brief:
+            ask_for_real_time(is_deputy=True)
         while True:
             self._woken.wait(self._period_s)
             self._woken.clear()

@@ -179,11 +179,13 @@ class LiveInstrument:
             yield from self._engine.take()
 
     def _open_ports(self, stack: ExitStack) -> None:
-        scanner = Chore("watching the MIDI ports", self._ports.scan, SCAN_PERIOD_S, self.notices)
+        scanner = Chore(
+            "watching the MIDI ports", self._ports.scan, SCAN_PERIOD_S, self.notices, is_brief=True
+        )
         stack.callback(self._ports.close)
-        self._ports.open()
         stack.callback(scanner.stop)
-        scanner.start()
+        # CoreMIDI tells of a new device only on the thread that first spoke to it.
+        scanner.start(first=self._ports.open)
 
     def _start_threads(self, stack: ExitStack) -> None:
         stack.callback(sys.setswitchinterval, sys.getswitchinterval())

@@ -66,7 +66,10 @@ class Socket:
     def peers(self) -> list[str]:
         """The ports that this one could connect to."""
         try:
-            return [steady_name(name or "", self._api) for name in self._port.get_ports()]
+            # One by one, since `get_ports` holds the GIL for milliseconds. Left to guess, python-rtmidi
+            # would read Windows' and macOS's names, which are UTF-8 too, in a code page.
+            names = [self._port.get_port_name(n, "utf-8") for n in range(self._port.get_port_count())]
+            return [steady_name(name or "", self._api) for name in names]
         except self._error as error:
             raise PortError(str(error)) from error
 

@@ -1,34 +1,71 @@
-"""Putting the real-time thread ahead of other programs, and ahead of our own other threads for the GIL."""
+"""Putting the threads that keep time ahead of other programs, and ahead of our other threads for the GIL."""
 
+import ctypes
 import os
 import sys
-from contextlib import suppress
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 
 # How long a thread waits for the GIL before it demands it. Python's own choice is 5 ms.
 _IMPATIENT_S = 0.0001
 _PATIENT_S = 0.005
-# The lowest, so that every audio thread still comes first.
-_REAL_TIME_PRIORITY = 1
+# The lowest that Linux has, so that a sound server and its clients still come first.
+_DEPUTY_PRIORITY, _REAL_TIME_PRIORITY, _AUDIO_PRIORITY = 1, 2, 3
+_WINDOWS_CURRENT_THREAD = -2
+_WINDOWS_ABOVE_NORMAL, _WINDOWS_HIGHEST = 1, 2
+_WINDOWS_TIMER_MS = 1
+_MACOS_USER_INTERACTIVE = 0x21
 
 
-def ask_for_real_time() -> None:
-    """For the calling thread alone, where the system allows it."""
-    if sys.platform != "linux":
-        return
-    import resource
+def ask_for_real_time(is_deputy: bool = False) -> None:
+    """For the calling thread alone, where the system allows it.
 
-    # Under this limit, which sound servers' libraries may set, one long job would kill the whole program.
-    if resource.getrlimit(resource.RLIMIT_RTTIME)[0] == resource.RLIM_INFINITY:
-        with suppress(OSError):
-            policy = os.SCHED_FIFO | os.SCHED_RESET_ON_FORK
-            os.sched_setscheduler(0, policy, os.sched_param(_REAL_TIME_PRIORITY))
+    A deputy is a thread that often holds the GIL, briefly. If another program took its core just then,
+    the real-time thread would wait for that program too.
+    """
+    if sys.platform == "linux":
+        _take_priority(_DEPUTY_PRIORITY if is_deputy else _REAL_TIME_PRIORITY, os.SCHED_RESET_ON_FORK)
+    elif sys.platform == "win32":
+        # Otherwise any wait but a plain sleep is rounded up to 16 ms. It lasts until the process ends.
+        ctypes.WinDLL("winmm").timeBeginPeriod(_WINDOWS_TIMER_MS)
+        level = _WINDOWS_ABOVE_NORMAL if is_deputy else _WINDOWS_HIGHEST
+        ctypes.WinDLL("kernel32").SetThreadPriority(ctypes.c_void_p(_WINDOWS_CURRENT_THREAD), level)
+    elif sys.platform == "darwin":
+        # The timers of a lower class are held back, to fire together and save power.
+        ctypes.CDLL(None).pthread_set_qos_class_self_np(_MACOS_USER_INTERACTIVE, 0)
 
 
-def keep_the_gil() -> None:
-    """While the real-time thread works, the others wait their turn."""
+@contextmanager
+def bequeathing_audio_priority() -> Iterator[None]:
+    """To the threads that are started meanwhile. On ALSA, PortAudio gives its own no priority at all."""
+    if sys.platform == "linux" and os.sched_getscheduler(0) == os.SCHED_OTHER:
+        _take_priority(_AUDIO_PRIORITY)
+        try:
+            yield
+        finally:
+            with suppress(OSError):
+                os.sched_setscheduler(0, os.SCHED_OTHER, os.sched_param(0))
+    else:
+        yield
+
+
+def rest(duration_s: float) -> None:
+    """The real-time thread's sleep. The others give way as soon as it wakes, and then wait their turn.
+
+    Their patience must be back at once. A thread that began to wait without it would take the GIL in
+    mid-note, and the real-time thread would be the patient one.
+    """
+    sys.setswitchinterval(_IMPATIENT_S)
+    time.sleep(duration_s)
     sys.setswitchinterval(_PATIENT_S)
 
 
-def lend_the_gil() -> None:
-    """While it rests, they give way as soon as it wakes."""
-    sys.setswitchinterval(_IMPATIENT_S)
+if sys.platform == "linux":
+    import resource
+
+    def _take_priority(priority: int, flags: int = 0) -> None:
+        # Under this limit, which sound servers' libraries may set, one long job would kill the whole program.
+        if resource.getrlimit(resource.RLIMIT_RTTIME)[0] == resource.RLIM_INFINITY:
+            with suppress(OSError):
+                os.sched_setscheduler(0, os.SCHED_FIFO | flags, os.sched_param(priority))

@@ -16,7 +16,7 @@ from arranger.live.midi_out import MidiOut
 from arranger.live.note_levels import NoteLevels
 from arranger.live.notices import Notices, bug_report
 from arranger.live.ports import Cable, Ports, Wiring
-from arranger.live.precedence import ask_for_real_time, keep_the_gil, lend_the_gil
+from arranger.live.precedence import ask_for_real_time, rest
 from arranger.live.scribe import Scribe
 from arranger.midi.chase import Chase
 from arranger.midi.messages import Port
@@ -143,11 +143,9 @@ class RealTime:
     def _run(self) -> None:
         ask_for_real_time()
         while not self._is_stopping:
-            keep_the_gil()
             self._guarded("keeping time", self.tick)
-            lend_the_gil()
             if not self._guarded("keeping time", self._rest):
-                time.sleep(_POLL_US / 1e6)
+                rest(_POLL_US / 1e6)
         self._time_us = self._now_us()
         # The log must end on an input, so that its replay ends at this very moment.
         self._guarded("stopping", self._advance)
@@ -156,7 +154,7 @@ class RealTime:
         self._dispatch(self._engine.take())
         self._out.sense()
         while not self._out.is_drained and self._now_us() - self._time_us < _DRAIN_PATIENCE_US:
-            time.sleep(_POLL_US / 1e6)
+            rest(_POLL_US / 1e6)
             self._out.tick(self._time_us)
 
     def _rest(self) -> bool:
@@ -166,7 +164,7 @@ class RealTime:
         end_us = end_us if due_us is None else min(end_us, due_us + 1)
         sockets, sound, seen_frames = [cable.socket for cable in self._guards], self.sound, 0
         while True:
-            time.sleep(_POLL_US / 1e6 if now_us + _POLL_US < end_us else max(end_us - now_us, 1) / 1e6)
+            rest(_POLL_US / 1e6 if now_us + _POLL_US < end_us else max(end_us - now_us, 1) / 1e6)
             for socket in sockets:
                 if socket.has_unread():
                     return True

@@ -43,7 +43,7 @@ class Scribe:
         self._chases = {port: Chase() for port in Port}
         self._states: dict[str, State] = {}
         self._savers: list[threading.Thread] = []
-        self._chore = Chore("writing to disk", self._write_waiting, _PERIOD_S, notices)
+        self._chore = Chore("writing to disk", self._write_waiting, _PERIOD_S, notices, is_brief=True)
 
     def open_log(self, path: Path) -> None:
         try:

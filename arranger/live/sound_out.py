@@ -12,6 +12,7 @@ from arranger.errors import ArrangerError
 from arranger.live.audio_clock import AudioClock
 from arranger.live.audio_device import AudioSystem, Device
 from arranger.live.audio_tap import CALLBACK, AudioTap
+from arranger.live.bank_cache import BankCache
 from arranger.live.chore import Chore
 from arranger.live.notices import Notices
 from arranger.sound.synth import Synth
@@ -69,6 +70,7 @@ class SoundOut:
         self._stand_in: _StandIn | None = None
         self._checked_frames = self._idle_checks = 0
         self._watch = Chore("watching the audio device", self._check, _CHECK_PERIOD_S, notices)
+        self._reader = Chore("reading the banks", BankCache(self.banks).refresh, _CHECK_PERIOD_S, notices)
 
     @property
     def dropouts(self) -> int:
@@ -80,6 +82,7 @@ class SoundOut:
         except ArrangerError as error:
             self._notices.warn(f"No sound: {error}")
         self._watch.start()
+        self._reader.start()
 
     def observe(self, frames_rendered: int, now_us: int) -> None:
         self._clock.observe(now_us, frames_rendered)
@@ -104,6 +107,7 @@ class SoundOut:
     def close(self, rings_out: bool = True) -> None:
         if self.device and rings_out:
             time.sleep(_TAIL_S)
+        self._reader.stop(patience_s=0)
         if self._watch.stop():
             self.system.stop()
         if self._stand_in:

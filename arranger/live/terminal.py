@@ -16,6 +16,7 @@ from arranger.files.text import decode, printable
 from arranger.live.instrument import MAX_COMMAND_CHARACTERS, LiveInstrument, LiveStatus
 from arranger.live.key_reader import KeyReader, has_keys, reading_keys
 from arranger.live.notices import Message, Notices, bug_report
+from arranger.live.precedence import ask_for_real_time
 from arranger.live.terminal_keys import TerminalKeys
 
 _REFRESH_S = 0.03
@@ -66,6 +67,7 @@ def attend(instrument: LiveInstrument, printer: NoticePrinter) -> None:
         show = _lines(printer)
         if sys.stdout is not None and sys.stdout.isatty() and (has_keys() or not sys.stdin.isatty()):
             show = stack.enter_context(_screen(printer))
+        ask_for_real_time(is_deputy=True)
         while not instrument.is_quitting:
             try:
                 for key in read_keys(_REFRESH_S):

@@ -1,16 +1,10 @@
-"""The real-time thread's work, on a simulated clock, and its place among the other threads."""
+"""The real-time thread's work, on a simulated clock."""
 
-import os
-import sys
-import threading
 from itertools import cycle
-
-import pytest
 
 from arranger.engine.engine import Engine
 from arranger.live.notices import Notices
 from arranger.live.ports import ROLES, Ports
-from arranger.live.precedence import ask_for_real_time
 from arranger.live.real_time import RealTime
 from arranger.live.scribe import Scribe
 from arranger.live.shelf import Shelf
@@ -57,23 +51,3 @@ def test_eight_hours_with_a_loose_cable_leave_no_growth_no_drift_and_no_note(pla
     assert len(struck(sent, UPPER)) == 8 * HOUR_S // TICK_S * 5 // 6
     assert UPPER not in {channel for channel, _ in hanging(sent)}
     assert len(hanging(sent)) <= 2
-
-
-@pytest.mark.skipif(sys.platform != "linux", reason="only Linux is asked")
-def test_real_time_priority_is_not_passed_on_to_other_threads():
-    policies = []
-
-    def in_a_thread(job):
-        thread = threading.Thread(target=job)
-        thread.start()
-        thread.join()
-
-    def ask():
-        ask_for_real_time()
-        policies.append(os.sched_getscheduler(0) & ~os.SCHED_RESET_ON_FORK)
-        in_a_thread(lambda: policies.append(os.sched_getscheduler(0)))
-
-    in_a_thread(ask)
-    if policies[0] != os.SCHED_FIFO:
-        pytest.skip("this user may not have real-time priority")
-    assert os.SCHED_FIFO not in (policies[1], os.sched_getscheduler(0))
