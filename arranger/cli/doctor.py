@@ -10,6 +10,8 @@ import click
 from arranger.errors import ArrangerError
 from arranger.files.text import printable_lines
 from arranger.live import port_names
+from arranger.live.audio_device import AudioSystem
+from arranger.live.mends import to_get_a_better_bank
 from arranger.live.midi_system import MidiSystem, PortError, available_apis, open_system
 from arranger.live.quiet import quiet_libraries
 from arranger.live.settings import Settings, read_settings, settings_path
@@ -17,7 +19,6 @@ from arranger.version import __version__
 
 _GOOD, _TO_MEND, _NOTE = "ok", "mend", ""
 _COLOURS = {_GOOD: "green", _TO_MEND: "yellow", _NOTE: None}
-_SMALL_BANK_BYTES = 10 << 20
 
 Finding = tuple[str, str]
 
@@ -93,8 +94,6 @@ def _ports(system: MidiSystem, settings: Settings | None) -> Iterator[Finding]:
 
 
 def _audio(settings: Settings) -> Iterator[Finding]:
-    from arranger.live.audio_device import AudioSystem
-
     system = AudioSystem()
     try:
         chosen = system.find(settings.audio)
@@ -105,7 +104,7 @@ def _audio(settings: Settings) -> Iterator[Finding]:
 
 
 def _banks(settings: Settings) -> Iterator[Finding]:
-    from arranger.sound.bank_search import find_banks, installed_banks, user_bank_folder
+    from arranger.sound.bank_search import find_banks, installed_banks
     from arranger.sound.banks import Banks
 
     chosen = find_banks(settings.soundfont)
@@ -113,12 +112,8 @@ def _banks(settings: Settings) -> Iterator[Finding]:
     yield from ((_GOOD, f"{bank}, {bank.stat().st_size / 1e6:.0f} MB") for bank in chosen)
     yield from ((_NOTE, warning) for warning in warnings)
     yield from ((_NOTE, f"{bank}, with --soundfont") for bank in installed_banks() if bank not in chosen)
-    if sum(bank.stat().st_size for bank in chosen) < _SMALL_BANK_BYTES:
-        yield (
-            _NOTE,
-            f"A larger General MIDI bank sounds much better. Put one in {user_bank_folder()}\n"
-            "(Debian and Ubuntu: `sudo apt install fluid-soundfont-gm`).",
-        )
+    if advice := to_get_a_better_bank(chosen):
+        yield _NOTE, advice
 
 
 def _styles() -> Iterator[Finding]:

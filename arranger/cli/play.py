@@ -1,19 +1,21 @@
 """`arranger play`: the live instrument."""
 
+import os
 from contextlib import nullcontext
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
-from arranger.cli.options import DEFAULT_POLYPHONY, SharedOptions, shared_options
+from arranger.cli.options import SharedOptions, shared_options
 from arranger.errors import ArrangerError, Place
+from arranger.files.suffixes import AUDIO_SUFFIXES, SONG_SUFFIXES
 from arranger.live.port_names import MIDI_APIS
 from arranger.panel.options import DEFAULT_PORT, PanelOptions
 
 if TYPE_CHECKING:
+    from arranger.live.instrument import LiveInstrument
     from arranger.live.material import Material
-    from arranger.live.notices import Notices
     from arranger.live.settings import Settings
     from arranger.live.sound_out import SoundOut
 
@@ -112,13 +114,25 @@ def _check(settings: "Settings", log: Path | None, record: Path | None) -> None:
 
     if not all(name.strip() for name in (*settings.keyboard, *settings.midi_in, *settings.midi_out)):
         raise ArrangerError("a port's name is empty. 'arranger doctor' lists the ports.")
-    if log and log.suffix.lower() in (".mid", ".midi", ".wav", ".flac", ".yaml"):
-        raise ArrangerError(
-            "a log is plain text. End its name with .log; for a take, use --record.", Place(str(log))
-        )
+    if log:
+        _check_log(log)
     if record:
         wants_audio(record)
         check_destination(record)
+
+
+def _check_log(path: Path) -> None:
+    """The only file that a log replaces is a log that this version can read."""
+    from arranger.song.log import read_log
+
+    if path.suffix.lower() in (*SONG_SUFFIXES, *AUDIO_SUFFIXES):
+        cause = "a log is plain text. End its name with .log; for a take, use --record."
+        raise ArrangerError(cause, Place(str(path)))
+    try:
+        if os.path.isfile(path):
+            next(read_log(path), None)
+    except ArrangerError as error:
+        raise ArrangerError(f"{error}\nSo the log does not replace it. Give --log another name.") from None
 
 
 def _run(
@@ -140,7 +154,7 @@ def _run(
     printer = NoticePrinter(notices)
     instrument = LiveInstrument(settings, notices, material=material)
     with quiet_libraries():
-        sound = _sound(settings, options, notices) if has_sound else None
+        sound = _sound(settings, options, instrument) if has_sound else None
         try:
             with (
                 quitting_on_signals(instrument),
@@ -152,18 +166,24 @@ def _run(
             printer.flush()
 
 
-def _sound(settings: "Settings", options: SharedOptions, notices: "Notices") -> "SoundOut | None":
-    """With no audio output at all we carry on without. One that is named but absent is waited for."""
+def _sound(settings: "Settings", options: SharedOptions, instrument: "LiveInstrument") -> "SoundOut | None":
+    """With no audio output, the synth is not loaded until one turns up. For one that is named, it is."""
     from arranger.live.audio_device import AudioSystem
+    from arranger.live.mends import to_get_a_better_bank
     from arranger.sound.bank_search import find_banks
 
-    banks = find_banks(settings.soundfont)
+    notices = instrument.notices
+    # A bank that is named but missing is a mistake. With none at all, the rest still works.
+    named_banks = settings.soundfont and find_banks(settings.soundfont)
     try:
-        system = AudioSystem()
+        banks, system = named_banks or find_banks(), AudioSystem()
+        instrument.await_audio(system)
         rate_hz = system.choose_rate(settings.audio, settings.rate)
     except ArrangerError as error:
         notices.warn(f"No sound: {error} MIDI and recording still work.")
         return None
+    if not named_banks and (advice := to_get_a_better_bank(banks)):
+        notices.tell(advice)
     if settings.rate not in (None, rate_hz):
         if options.rate_hz:
             raise ArrangerError(
@@ -175,4 +195,4 @@ def _sound(settings: "Settings", options: SharedOptions, notices: "Notices") -> 
     from arranger.live.sound_out import SoundOut
 
     compile_in_view()
-    return SoundOut(system, settings.audio, banks, rate_hz, settings.polyphony or DEFAULT_POLYPHONY, notices)
+    return SoundOut(system, settings.audio, banks, rate_hz, settings.polyphony, notices)

@@ -6,21 +6,32 @@ import shutil
 import sys
 import tempfile
 import threading
+import time
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from arranger.errors import ArrangerError
+from arranger.live.mends import to_get_portaudio
 from arranger.live.port_names import find
 from arranger.live.precedence import bequeathing_audio_priority
 
 _CLOSE_PATIENCE_S = 1.5
+_POLL_S = 0.05
 _BLOCK_FRAMES = 128
 _USUAL_RATE_HZ = 48_000
 # Asked of systems that let us choose. PortAudio's own "low" is up to 90 ms on some.
 _LATENCY_S = 0.012
 _JACK = "JACK"
 _WASAPI = "WASAPI"
+
+
+class AudioError(ArrangerError):
+    """The machine has no way to sound this, which is no reason to give up the rest."""
+
+
+class RateError(AudioError):
+    pass
 
 
 class Device(NamedTuple):
@@ -32,18 +43,15 @@ class Device(NamedTuple):
 
 
 class AudioSystem:
-    """Every method raises ArrangerError, with the mend, when PortAudio refuses."""
+    """Every method raises AudioError, with the mend, when PortAudio refuses."""
 
     def __init__(self) -> None:
         try:
             import sounddevice
         except OSError as error:
-            raise ArrangerError(
-                "the PortAudio library is missing. Install it (Debian and Ubuntu: "
-                "`sudo apt install libportaudio2`; Fedora: `sudo dnf install portaudio`)."
-            ) from error
+            raise AudioError(f"the PortAudio library is missing. {to_get_portaudio()}") from error
         except Exception as error:
-            raise ArrangerError(f"PortAudio would not start ({error}).") from error
+            raise AudioError(f"PortAudio would not start ({error}).") from error
         self.names: tuple[str, ...] = ()
         """Of the devices, as last listed."""
         self.in_use = threading.Lock()
@@ -61,7 +69,7 @@ class AudioSystem:
             self._wake()
             hosts, entries = self._library.query_hostapis(), self._library.query_devices()
         except self._library.PortAudioError as error:
-            raise ArrangerError(f"PortAudio would not start ({error}).") from error
+            raise AudioError(f"PortAudio would not start ({error}).") from error
         self._uses_jack = any(_JACK in host["name"] for host in hosts)
         # A running JACK server holds the card, and Windows' own default is its slowest system.
         quick = [host["default_output_device"] for host in hosts if _is_quick(host["name"])]
@@ -82,24 +90,24 @@ class AudioSystem:
     def find(self, wanted: str | None) -> Device:
         devices = {device.name: device for device in self.devices()}
         if not devices:
-            raise ArrangerError("there is no audio output. Plug one in, or start your sound server.")
+            raise AudioError("there is no audio output. Plug one in, or start your sound server.")
         if wanted is None:
             return max(devices.values(), key=lambda device: device.is_default)
         if name := find(wanted, devices):
             return devices[name]
-        raise ArrangerError(f"no audio output is named '{wanted}'. Choose from: {', '.join(devices)}.")
+        raise AudioError(f"no audio output is named '{wanted}'. Choose from: {', '.join(devices)}.")
 
     def choose_rate(self, wanted: str | None, rate_hz: int | None) -> int:
         """`rate_hz` if the device can run at it, or else the device's own."""
         try:
             device = self.find(wanted)
-        except ArrangerError:
+        except AudioError:
             if wanted is None:
                 raise
             return rate_hz or _USUAL_RATE_HZ
         try:
             self.check_rate(device, rate_hz or device.rate_hz)
-        except ArrangerError:
+        except AudioError:
             return device.rate_hz
         return rate_hz or device.rate_hz
 
@@ -107,7 +115,7 @@ class AudioSystem:
         try:
             self._library.check_output_settings(device.number, 2, "float32", samplerate=rate_hz)
         except self._library.PortAudioError as error:
-            raise ArrangerError(f"{device.name} does not run at {rate_hz} Hz.") from error
+            raise RateError(f"{device.name} does not run at {rate_hz} Hz.") from error
 
     def start(self, device: Device, rate_hz: int, callback_address: int, userdata_address: int) -> float:
         """Gives the device's latency in seconds. The callback is C code, which never takes the GIL."""
@@ -128,11 +136,20 @@ class AudioSystem:
             with bequeathing_audio_priority():
                 self._stream.start()
         except self._library.PortAudioError as error:
-            raise ArrangerError(
-                f"{device.name} will not open ({error}). Close the program that holds it, "
-                "or choose another with --audio."
-            ) from error
+            raise AudioError(f"{_refusal(device, error)} Or choose another with --audio.") from error
         return float(self._stream.latency)
+
+    def play(self, device: Device, audio: Any) -> None:
+        """A whole recording, at the device's rate. It polls, since Windows lets no Ctrl-C into a wait."""
+        try:
+            self._library.play(audio, device.rate_hz, device=device.number)
+        except self._library.PortAudioError as error:
+            raise AudioError(_refusal(device, error)) from error
+        self._stream = self._library.get_stream()
+        # A frozen server would leave the stream active for ever.
+        deadline_s = time.monotonic() + len(audio) / device.rate_hz + _CLOSE_PATIENCE_S
+        while self.is_playing and time.monotonic() < deadline_s:
+            time.sleep(_POLL_S)
 
     @property
     def is_playing(self) -> bool:
@@ -174,13 +191,17 @@ class AudioSystem:
                 _abandoned_libraries.append(self._library._lib)
                 self._library._lib = self._library._ffi.dlopen(str(copy))
         except OSError as error:
-            raise ArrangerError(f"PortAudio cannot be restarted ({error}). Restart arranger.") from error
+            raise AudioError(f"PortAudio cannot be restarted ({error}). Restart arranger.") from error
         self._library._initialized = 0
         self._is_wedged = False
 
 
 # Unloading one would pull the code from under its threads.
 _abandoned_libraries: list[object] = []
+
+
+def _refusal(device: Device, error: Exception) -> str:
+    return f"{device.name} will not open ({error}). Close the program that holds it."
 
 
 def _is_quick(host_name: str) -> bool:

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
+from arranger.files.free_name import free_name
 from arranger.live.audio_tap import AudioTap
-from arranger.live.take_journal import free_name
 
 _SAMPLE_BYTES = 2
 _FULL_SCALE = 32767

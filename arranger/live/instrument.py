@@ -11,6 +11,7 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -18,6 +19,8 @@ from arranger.engine.commands import COMMANDS, parse_command
 from arranger.engine.engine import Engine
 from arranger.engine.status import Status
 from arranger.errors import ArrangerError
+from arranger.files.suffixes import MIDI_SUFFIXES
+from arranger.live.audio_device import AudioSystem
 from arranger.live.chore import Chore
 from arranger.live.material import Material
 from arranger.live.midi_system import MidiSystem, open_system
@@ -31,7 +34,7 @@ from arranger.live.scribe import Scribe
 from arranger.live.settings import EngineSetting, Settings, write_settings
 from arranger.live.shelf import Shelf
 from arranger.live.style_watch import StyleWatch
-from arranger.live.take import AUDIO_SUFFIX, MIDI_SUFFIXES, Take, dated_take, recover_takes, wants_audio
+from arranger.live.take import AUDIO_SUFFIX, Take, dated_take, recover_takes, wants_audio
 from arranger.offline.performance import Input, Step
 
 if TYPE_CHECKING:
@@ -40,6 +43,7 @@ if TYPE_CHECKING:
 MAX_WAITING_COMMANDS = 1000
 MAX_COMMAND_CHARACTERS = 100_000
 _DESK_PERIOD_S = 0.15
+_LOOKOUT_PERIOD_S = 1.0
 _READ_AHEAD_PERIOD_S = 0.25
 
 
@@ -143,6 +147,10 @@ class LiveInstrument:
     def style_ids(self) -> list[str]:
         return [entry.id for entry in self._shelf.known]
 
+    def await_audio(self, system: AudioSystem) -> None:
+        """Before `playing` with no sound: it then starts as soon as there is an output."""
+        self._rig.await_audio(system)
+
     def quit(self) -> None:
         """Asks the thread that is in `playing` to leave it. Takes no lock, so a signal may call it."""
         self.is_quitting = True
@@ -201,6 +209,10 @@ class LiveInstrument:
         librarian = Chore("reading the styles", self._read_ahead, _READ_AHEAD_PERIOD_S, self.notices)
         stack.callback(librarian.stop, patience_s=0)
         librarian.start()
+        look = partial(self._rig.look_for_audio, self.submit)
+        lookout = Chore("looking for an audio output", look, _LOOKOUT_PERIOD_S, self.notices)
+        stack.callback(lookout.stop, patience_s=1)
+        lookout.start()
 
     def _read_ahead(self) -> None:
         """A style at a time while the band plays, but otherwise all of them, to be done before it starts."""

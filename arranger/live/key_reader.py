@@ -39,14 +39,17 @@ if sys.platform == "win32":
 
     @contextmanager
     def reading_keys() -> Iterator[KeyReader]:
+        decoder = codecs.getincrementaldecoder(os.device_encoding(0) or "utf-8")(errors="ignore")
+
         def read(patience_s: float) -> list[str]:
             if not msvcrt.kbhit():
                 time.sleep(min(patience_s, 0.005))
                 return []
-            key = msvcrt.getwch()
-            if key in ("\0", "\xe0"):
-                return [name] if (name := _WINDOWS_ARROWS.get(msvcrt.getwch())) else []
-            return key_names(key)
+            key = msvcrt.getch()
+            # An arrow or a function key is two codes. The second prefix is also a letter, which comes alone.
+            if key in (b"\0", b"\xe0") and msvcrt.kbhit():
+                return [name] if (name := _WINDOWS_ARROWS.get(chr(msvcrt.getch()[0]))) else []
+            return key_names(decoder.decode(key))
 
         yield read
 
@@ -91,6 +94,8 @@ else:
         tty.setcbreak(terminal, termios.TCSANOW)
         mode = termios.tcgetattr(terminal)
         mode[tty.IFLAG] &= ~termios.IXON
+        # This is how macOS comes by Ctrl-Y, which also suspends.
+        mode[tty.LFLAG] &= ~termios.IEXTEN
         for key in (termios.VSUSP, termios.VQUIT):
             mode[tty.CC][key] = os.fpathconf(terminal, "PC_VDISABLE")
         termios.tcsetattr(terminal, termios.TCSANOW, mode)

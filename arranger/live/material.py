@@ -7,12 +7,12 @@ from typing import NamedTuple
 from arranger.engine.commands import joined
 from arranger.errors import ArrangerError, Place, suggestion
 from arranger.files.folders import data_folder
+from arranger.files.suffixes import CHART_SUFFIXES, PLAYLIST_SUFFIXES, SONG_SUFFIXES
 from arranger.song.chart import chart_line
 from arranger.song.chart_source import open_chart
 from arranger.song.ireal.links import is_link
 
-SONG_SUFFIXES = (".mid", ".midi", ".kar", ".rmi", ".smf")
-CHART_SUFFIXES = (".chart", ".txt", ".html", ".htm")
+_SUFFIXES = (*SONG_SUFFIXES, *CHART_SUFFIXES, *PLAYLIST_SUFFIXES)
 _MOST_SELECTABLE = 128
 _MOST_SHARPS = 8
 
@@ -37,7 +37,7 @@ def song_names() -> list[str]:
         names = os.listdir(songs_folder())
     except OSError:
         return []
-    known = (name for name in names if name.lower().endswith(SONG_SUFFIXES + CHART_SUFFIXES))
+    known = (name for name in names if name.lower().endswith(_SUFFIXES))
     return sorted((name for name in known if not name.startswith(".")), key=str.casefold)
 
 
@@ -64,6 +64,12 @@ def open_material(
     return Material(tuple(commands), found_again, shown, number, warnings)
 
 
+def in_songs_folder(name: str) -> str:
+    """A memory's song must be the same wherever arranger was started, so the songs folder comes first."""
+    is_there = any(name == known or name.startswith(f"{known}#") for known in song_names())
+    return f"{songs_folder()}{os.sep}{name}" if is_there else name
+
+
 def _source(name: str) -> tuple[str, str | None]:
     """A link, a path, or a file of the songs folder with or without its suffix; and a title in it."""
     if is_link(name):
@@ -78,5 +84,7 @@ def _source(name: str) -> tuple[str, str | None]:
         for known in song_names():
             if text.casefold() in (known.casefold(), Path(known).stem.casefold()):
                 return str(songs_folder() / known), title or None
+    if os.path.isdir(os.path.expanduser(name)):
+        raise ArrangerError("this is a folder. Name a song or a chart in it.", Place(name))
     hint = suggestion(name, song_names()) if song_names() else "Check its name and folder."
     raise ArrangerError(f"there is no such file. {hint}", Place(name))

@@ -10,17 +10,18 @@ from unicodedata import normalize
 from urllib.parse import unquote
 
 from arranger.engine.commands import parse_command
-from arranger.errors import ArrangerError, Place, suggestion
+from arranger.errors import ArrangerError, suggestion
 from arranger.files import yaml_fields
-from arranger.files.atomic import keep_backup, write_text
 from arranger.files.folders import data_folder
-from arranger.files.text import plain, read_text
-from arranger.files.yaml_fields import Field, Kind, Problems
-from arranger.files.yaml_phrases import members, phrases, quoted, typed_text
-from arranger.files.yaml_tree import Node, parse_yaml
+from arranger.files.text import plain
+from arranger.files.yaml_fields import Kind, Problems
+from arranger.files.yaml_phrases import phrases, quoted
+from arranger.files.yaml_tree import Node
+from arranger.live.stored_files import NAME, NAMES, peek, read_stored, write_stored
 
 FORMAT = 1
 MAX_NAME_CHARACTERS = 60
+PROGRAMS = range(1, 129)
 
 # In the order in which they are recalled: a style loads its own mix, which the rest then changes.
 _PANEL_KEYS = (
@@ -28,23 +29,16 @@ _PANEL_KEYS = (
     "sync-start", "sync-stop", "auto-fill", "dynamics", "one-touch", "count-in", "metronome",
 )  # fmt: skip
 _PART_KEYS = (
-    "part",
-    "sound",
-    "volume",
-    "pan",
-    "reverb",
-    "chorus",
-    "effect",
-    "equalizer",
-    "drawbars",
-    "octave",
+    "part", "sound", "volume", "pan", "reverb", "chorus", "effect", "equalizer", "drawbars", "octave",
     "range",
-)
-_MAX_BYTES = 1 << 20
+)  # fmt: skip
+_KEYS = (*_PANEL_KEYS, *_PART_KEYS)
+_PROGRAM = yaml_fields.integer(PROGRAMS[0], PROGRAMS[-1])
 _SUFFIX = ".yaml"
-# What some system refuses in a file's name, or would hide the file for.
+# What some system refuses in a file's name, would hide the file for, or takes for a device.
 _UNSAFE = re.compile(
-    r'[<>:"/\\|?*%\x00-\x1f]|^\.|^.(?<=[acnpl])(?=(?:on|rn|ux|ul|om\d|pt\d)$)', re.IGNORECASE
+    r'[<>:"/\\|?*%\x00-\x1f]|^\.|^(?=(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)).',
+    re.IGNORECASE,
 )
 
 
@@ -63,48 +57,36 @@ class Drawer:
         self._subfolder, self._noun = subfolder, noun
 
     def names(self) -> list[str]:
-        return sorted(self._paths(), key=str.casefold)
+        return list(self.paths())
 
-    def find(self, name: str) -> tuple[str, Path] | None:
-        return next(((known, path) for known, path in self._paths().items() if _same(known, name)), None)
-
-    def read(self, name: str, fields: dict[str, Field]) -> dict[str, Any]:
-        found = self.find(name)
-        if found is None:
-            hint = suggestion(name, self.names()) if self.names() else "None has been saved yet."
-            raise ArrangerError(f"there is no {self._noun} '{name}'. {hint}")
-        root = parse_yaml(read_text(found[1], _MAX_BYTES), str(found[1]))
-        yaml_fields.check_format(root, FORMAT)
-        problems = Problems()
-        values = yaml_fields.read_fields(
-            root, {"format": Field(yaml_fields.integer(1, FORMAT), "")} | fields, problems
-        )
-        if problems:
-            raise ArrangerError("\n".join(map(str, problems.in_order())))
-        return values
-
-    def write(self, name: str, lines: Iterable[str]) -> None:
-        """What it replaces is kept as a .bak file. A file from a later version is left alone."""
-        check_name(name)
-        folder, found = data_folder() / self._subfolder, self.find(name)
-        path = found[1] if found else folder / (_UNSAFE.sub(lambda m: f"%{ord(m[0]):02X}", name) + _SUFFIX)
-        try:
-            folder.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise ArrangerError(f"cannot be made: {error.strerror or error}.", Place(str(folder))) from error
-        if found:
-            _refuse_if_newer(path)
-            keep_backup(path)
-        write_text(path, "".join(f"{line}\n" for line in (f"format: {FORMAT}", *lines)))
-
-    def _paths(self) -> dict[str, Path]:
+    def paths(self) -> dict[str, Path]:
+        """By name, in order."""
         folder = data_folder() / self._subfolder
         try:
             names = sorted(os.listdir(folder))
         except OSError:
             return {}
         paths = (folder / name for name in names if not name.startswith("."))
-        return {unquote(path.stem): path for path in paths if path.suffix.lower() in (_SUFFIX, ".yml")}
+        found = {unquote(path.stem): path for path in paths if path.suffix.lower() in (_SUFFIX, ".yml")}
+        return {name: found[name] for name in sorted(found, key=str.casefold)}
+
+    def find(self, name: str) -> tuple[str, Path] | None:
+        """Where two files differ only in case, each goes by its own spelling."""
+        found = [(known, path) for known, path in self.paths().items() if _same(known, name)]
+        return min(found, key=lambda pair: pair[0] != name, default=None)
+
+    def read(self, name: str, kinds: dict[str, Kind]) -> dict[str, Any]:
+        found = self.find(name)
+        if found is None:
+            hint = suggestion(name, self.names()) if self.names() else "None has been saved yet."
+            raise ArrangerError(f"there is no {self._noun} '{name}'. {hint}")
+        return read_stored(found[1], FORMAT, kinds)
+
+    def write(self, name: str, lines: Iterable[str]) -> None:
+        check_name(name)
+        file_name, found = _UNSAFE.sub(lambda m: f"%{ord(m[0]):02X}", name) + _SUFFIX, self.find(name)
+        path = found[1] if found else data_folder() / self._subfolder / file_name
+        write_stored(path, FORMAT, "".join(f"{line}\n" for line in (f"format: {FORMAT}", *lines)))
 
 
 MEMORIES = Drawer("memories", "memory")
@@ -117,20 +99,25 @@ def check_name(name: str) -> None:
 
 
 def read_memory(name: str) -> Memory:
-    fields = {key: Field(_commands(key), "") for key in (*_PANEL_KEYS, *_PART_KEYS)}
-    fields["program"] = Field(yaml_fields.integer(1, 128), "")
-    fields["load"] = Field(Kind(lambda node, _: typed_text(node), {}), "")
-    values = MEMORIES.read(name, fields)
-    commands = tuple(command for key in (*_PANEL_KEYS, *_PART_KEYS) for command in values.get(key, ()))
+    values = MEMORIES.read(name, {key: _commands(key) for key in _KEYS} | {"program": _PROGRAM, "load": NAME})
+    commands = tuple(command for key in _KEYS for command in values.get(key, ()))
     return Memory(commands, values.get("program"), values.get("load") or None)
+
+
+def memories_by_program() -> dict[int, str]:
+    """One that is broken, or from a later version, keeps its number, and says so when it is recalled."""
+    programs: dict[int, str] = {}
+    for name, path in MEMORIES.paths().items():
+        if program := peek(path, "program", _PROGRAM):
+            programs.setdefault(program, name)
+    return programs
 
 
 def write_memory(name: str, memory: Memory) -> None:
     lines = [f"program: {memory.program}"] if memory.program else []
     lines += [f"load: {quoted(memory.load)}"] if memory.load else []
-    order = (*_PANEL_KEYS, *_PART_KEYS)
     pairs = sorted(
-        (command.split(" ", 1) for command in memory.commands), key=lambda pair: order.index(pair[0])
+        (command.split(" ", 1) for command in memory.commands), key=lambda pair: _KEYS.index(pair[0])
     )
     for key, group in groupby(pairs, key=lambda pair: pair[0]):
         if key in _PART_KEYS:
@@ -142,8 +129,7 @@ def write_memory(name: str, memory: Memory) -> None:
 
 
 def read_set_list(name: str) -> list[str]:
-    names = Kind(lambda node, _: [typed_text(member) for member in members(node)], {})
-    return list(SET_LISTS.read(name, {"memories": Field(names, "")}).get("memories", ()))
+    return list(SET_LISTS.read(name, {"memories": NAMES}).get("memories", ()))
 
 
 def write_set_list(name: str, memories: Iterable[str]) -> None:
@@ -163,11 +149,3 @@ def _commands(key: str) -> Kind:
         return [f"{key} {words}" for words, _ in found]
 
     return Kind(read, {})
-
-
-def _refuse_if_newer(path: Path) -> None:
-    try:
-        root = parse_yaml(read_text(path, _MAX_BYTES), str(path))
-    except ArrangerError:
-        return
-    yaml_fields.check_format(root, FORMAT)

@@ -2,7 +2,6 @@
 
 import ctypes
 import re
-import sys
 import time
 from collections import deque
 from collections.abc import Callable
@@ -10,7 +9,8 @@ from contextlib import suppress
 from typing import Any
 
 from arranger.errors import ArrangerError
-from arranger.live.port_names import is_ours, newcomer, steady_name
+from arranger.live.mends import to_get_rtmidi
+from arranger.live.port_names import is_ours, newcomer, steady_names
 from arranger.midi.messages import SYSEX, SYSEX_END, is_whole
 
 # Several seconds of the worst flood; RtMidi's own 1,024 would drop note-offs unseen.
@@ -68,8 +68,8 @@ class Socket:
         try:
             # One by one, since `get_ports` holds the GIL for milliseconds. Left to guess, python-rtmidi
             # would read Windows' and macOS's names, which are UTF-8 too, in a code page.
-            names = [self._port.get_port_name(n, "utf-8") for n in range(self._port.get_port_count())]
-            return [steady_name(name or "", self._api) for name in names]
+            names = [self._port.get_port_name(n, "utf-8") or "" for n in range(self._port.get_port_count())]
+            return steady_names(names, self._api)
         except self._error as error:
             raise PortError(str(error)) from error
 
@@ -135,7 +135,7 @@ class Socket:
         try:
             if self._port is not None:
                 self._port.send_message(data)
-        except self._error as error:
+        except (self._error, ValueError) as error:
             raise PortError(str(error)) from error
 
     def _let_jack_settle(self) -> None:
@@ -195,10 +195,7 @@ def available_apis() -> list[str]:
     try:
         import rtmidi
     except ImportError as error:
-        mend = "Install ALSA's library (Debian: `sudo apt install libasound2`)."
-        if sys.platform != "linux":
-            mend = "Reinstall it: `pip install --force-reinstall python-rtmidi`."
-        raise ArrangerError(f"python-rtmidi cannot be loaded ({error}). {mend}") from error
+        raise ArrangerError(f"python-rtmidi cannot be loaded ({error}). {to_get_rtmidi(error)}") from error
     built = rtmidi.get_compiled_api()
     present = [api for api, name in _RTMIDI_NAMES.items() if getattr(rtmidi, name) in built]
     return sorted(present, key=lambda api: api == "jack")

@@ -1,7 +1,8 @@
 """Choosing MIDI ports by name. Numbers and indexes change when a cable is replugged; names do not."""
 
 import re
-from collections.abc import Iterable
+from collections import Counter
+from collections.abc import Collection, Iterable
 
 MIDI_APIS = ("alsa", "jack", "coremidi", "winmm")
 
@@ -12,6 +13,9 @@ _THROUGH = re.compile(
 )
 _ALSA_ADDRESS = re.compile(r" (\d+):\d+$")
 _FIRST_ALSA_PROGRAM = 128
+# What a name gets from the order of plugging in: ALSA's client, its card, the client in a bridge's name,
+# and the count by which Windows tells USB sockets apart.
+_NUMBERS = re.compile(r" \d+(?=:\d+$)|(?<=\(hw:)\d+| \[\d+\]|(?:^|(?<=\())\d+- ")
 _JACK_HARDWARE = ("system:", "system_midi:", "alsa_midi:", "a2j:", "Midi-Bridge:", "firewire_pcm:")
 
 
@@ -31,9 +35,17 @@ def is_keyboard(name: str, api: str) -> bool:
     return True
 
 
-def steady_name(name: str, api: str) -> str:
-    """Windows ends each name with its index, which shifts when another device is unplugged."""
-    return re.sub(r" \d+$", "", name) if api == "winmm" else name
+def steady_names(names: Iterable[str], api: str) -> list[str]:
+    """Windows ends each name with its index, which shifts when another device is unplugged.
+
+    Two devices of one model may then share a name, as they do on macOS, so the later ones are numbered.
+    """
+    steady, seen = [], Counter[str]()
+    for index, listed in enumerate(names):
+        name = listed.removesuffix(f" {index}") if api == "winmm" else listed
+        seen[name] += 1
+        steady.append(name if seen[name] == 1 else f"{name} #{seen[name]}")
+    return steady
 
 
 def newcomer(label: str, before: Iterable[str], after: Iterable[str]) -> str:
@@ -42,8 +54,12 @@ def newcomer(label: str, before: Iterable[str], after: Iterable[str]) -> str:
     return next((name for name in after if name not in known and is_ours(name) and name.endswith(label)), "")
 
 
-def find(wanted: str, names: Iterable[str]) -> str | None:
-    """The name that is `wanted`, or else the first that holds it, in any letter case."""
+def find(wanted: str, names: Collection[str]) -> str | None:
+    """The name that is `wanted`, or else the first that holds it, in any letter case.
+
+    Failing that, the same device under other numbers: a whole name that was saved must work tomorrow.
+    """
     folded = wanted.casefold()
     holding = [name for name in names if folded in name.casefold()]
+    holding = holding or [n for n in names if _NUMBERS.sub("", n.casefold()) == _NUMBERS.sub("", folded)]
     return next((name for name in holding if name.casefold() == folded), holding[0] if holding else None)

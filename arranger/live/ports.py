@@ -68,7 +68,7 @@ class Ports:
         self._system: MidiSystem | None = None
         self._monitor: JackMonitor | None = None
         self._cables: list[Cable] = []
-        # Making a JACK client stalls every thread for 20 ms, so an unplugged port's is kept for its return.
+        # Making a JACK client stalls every thread for 20 ms or more, so one is kept for each awaited port.
         self._spares: dict[Role, list[Socket]] = {role: [] for role in ROLES}
         self._refused: set[tuple[Role, str]] = set()
         self._scans = 0
@@ -136,6 +136,8 @@ class Ports:
             if system.has_virtual_ports:
                 self._offer_virtual_ports(system)
             self._rewire(system)
+            if system.api == "jack":
+                self._make_spares(system)
         except PortError as error:
             self._close()
             raise ArrangerError(f"{system.api} would not open a port ({error}).") from error
@@ -150,6 +152,13 @@ class Ports:
             socket.offer()
         if self._monitor:
             self._monitor.attach()
+
+    def _make_spares(self, system: MidiSystem) -> None:
+        for role in ROLES:
+            expected = len(self.wanted[role]) or int(role is KEYS)
+            present = sum(cable.role is role and not cable.is_virtual for cable in self._cables)
+            while present + len(self._spares[role]) < expected:
+                self._spares[role].append(_new_socket(system, role))
 
     def _choose(self, system: MidiSystem) -> list[tuple[Role, str]]:
         inputs, outputs = system.inputs(), system.outputs()

@@ -10,16 +10,15 @@ from arranger.engine.commands import joined
 from arranger.engine.engine import Engine
 from arranger.errors import ArrangerError
 from arranger.files.atomic import write_text
+from arranger.files.free_name import free_name
+from arranger.files.suffixes import CHART_SUFFIXES
 from arranger.live import memory_files
-from arranger.live.material import CHART_SUFFIXES, Material, open_material, song_names, songs_folder
-from arranger.live.memory_files import MEMORIES, SET_LISTS, Memory
+from arranger.live.material import Material, in_songs_folder, open_material, song_names, songs_folder
+from arranger.live.memory_files import MEMORIES, PROGRAMS, SET_LISTS, Memory, memories_by_program
 from arranger.live.notices import Notices
-from arranger.live.take_journal import free_name
 from arranger.song.chart import chart_text
 
 Result = TypeVar("Result")
-
-_PROGRAMS = range(1, 129)
 
 
 class EngineCall(Protocol):
@@ -81,7 +80,7 @@ class Repertoire:
         if chart is None:
             raise ArrangerError("no chords have been recorded. Give 'looper record' first.")
         path = Path(os.path.expanduser(name))
-        if path.suffix.lower() not in CHART_SUFFIXES[:2]:
+        if path.suffix.lower() not in CHART_SUFFIXES:
             path = Path(f"{path}{CHART_SUFFIXES[0]}")
         if not os.path.dirname(name):
             with suppress(OSError):
@@ -93,7 +92,7 @@ class Repertoire:
     def recall(self, name: str) -> None:
         """`#5` is the memory for program 5."""
         if name[:1] == "#" and name[1:].isdecimal():
-            programs = _programs()
+            programs = memories_by_program()
             # A sequence may be changing only the sound of the part that shares the basic channel.
             if not programs:
                 return
@@ -103,7 +102,7 @@ class Repertoire:
         memory = memory_files.read_memory(name)
         name = _known_name(name)
         if memory.load and memory.load != self._loaded():
-            self.load(memory.load)
+            self.load(in_songs_folder(memory.load))
         elif not memory.load and not self._call(Engine.status).running and self._loaded():
             self._give("song off")
             self._give("chart off")
@@ -113,9 +112,9 @@ class Repertoire:
 
     def save_memory(self, name: str) -> None:
         """It keeps its program number, or gets the lowest that is free."""
-        programs, name = _programs(), _known_name(name)
+        programs, name = memories_by_program(), _known_name(name)
         own = next((program for program, known in programs.items() if known == name), None)
-        program = own or next((program for program in _PROGRAMS if program not in programs), None)
+        program = own or next((program for program in PROGRAMS if program not in programs), None)
         commands = tuple(map(_with_full_path, self._call(Engine.panel_commands)))
         memory_files.write_memory(name, Memory(commands, program, self._loaded()))
         self.status = self.status._replace(memory=name)
@@ -133,11 +132,11 @@ class Repertoire:
 
     def add_step(self, name: str) -> None:
         memory_files.read_memory(name)
-        self._save_steps((*self.status.steps, _known_name(name)), self.status.step)
+        self._save_steps((*self._saved_steps(), _known_name(name)), self.status.step)
 
     def remove_step(self, number: int) -> None:
-        steps, step = self.status.steps, self.status.step
-        if self.status.set_list and number > len(steps):
+        steps, step = self._saved_steps(), self.status.step
+        if number > len(steps):
             raise ArrangerError(f"the set list has only {len(steps)} steps.")
         self._save_steps(steps[: number - 1] + steps[number:], step - (number <= step))
 
@@ -155,9 +154,14 @@ class Repertoire:
         for warning in material.warnings:
             self._notices.warn(warning)
 
+    def _saved_steps(self) -> tuple[str, ...]:
+        """The file may have been edited since it was opened."""
+        name = self._check_set_list()
+        return tuple(memory_files.read_set_list(name)) if SET_LISTS.find(name) else self.status.steps
+
     def _save_steps(self, steps: tuple[str, ...], step: int) -> None:
         memory_files.write_set_list(self._check_set_list(), steps)
-        self.status = self.status._replace(steps=steps, step=step)
+        self.status = self.status._replace(steps=steps, step=min(step, len(steps)))
 
     def _check_set_list(self) -> str:
         if self.status.set_list is None:
@@ -172,15 +176,6 @@ class Repertoire:
 def _known_name(name: str) -> str:
     found = MEMORIES.find(name)
     return found[0] if found else name
-
-
-def _programs() -> dict[int, str]:
-    programs: dict[int, str] = {}
-    for name in MEMORIES.names():
-        with suppress(ArrangerError):
-            if program := memory_files.read_memory(name).program:
-                programs.setdefault(program, name)
-    return programs
 
 
 def _with_full_path(command: str) -> str:

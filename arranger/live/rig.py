@@ -3,20 +3,19 @@
 import gc
 import threading
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from arranger.engine.commands import split_commands
 from arranger.errors import ArrangerError
 from arranger.live import port_names
+from arranger.live.audio_device import AudioError, AudioSystem
 from arranger.live.notices import Notices
 from arranger.live.ports import IN, KEYS, OUT, Ports, Role
 from arranger.live.real_time import RealTime
 from arranger.live.settings import Settings
 from arranger.sound.bank_search import find_banks, installed_banks
-
-if TYPE_CHECKING:
-    from arranger.live.audio_device import AudioSystem
 
 _MOST_NAMES = 32
 
@@ -59,6 +58,7 @@ class Rig:
         self._ports, self._real_time, self._notices = ports, real_time, notices
         self._is_recording_audio = is_recording_audio
         self._system: AudioSystem | None = None
+        self._awaits_audio = self._has_seen_audio = False
         self._changing_sound = threading.Lock()
         self.actions: dict[str, Callable[..., None]] = {
             "keyboard": lambda names: self._connect(KEYS, self.settings._replace(keyboard=_listed(names))),
@@ -83,6 +83,16 @@ class Rig:
             system.names if system else (),
             sound.banks if sound else (),
         )
+
+    def await_audio(self, system: AudioSystem) -> None:
+        """Sound is wanted, but there is no output yet."""
+        self._system, self._awaits_audio = system, True
+
+    def look_for_audio(self, submit: Callable[[str], object]) -> None:
+        """Asks for a new synth when an output turns up that has none: the first, or one at another rate."""
+        was_there, self._has_seen_audio = self._has_seen_audio, self._needs_a_synth()
+        if self._has_seen_audio and not was_there:
+            submit(f"audio {self.settings.audio or 'default'}")
 
     def close_sound(self) -> None:
         with self._changing_sound:
@@ -110,14 +120,19 @@ class Rig:
     def _replace_sound(self, settings: Settings, device: str | None) -> None:
         """A device may need another rate, so both take a new synth. The old plays on until that is ready."""
         from arranger.live.sound_out import SoundOut
+        from arranger.sound.machine_code import is_compiled
 
         if self._is_recording_audio():
             raise ArrangerError("the sound cannot be changed during an audio take. Give 'record off' first.")
         banks, old = find_banks(settings.soundfont), self._real_time.sound
-        system = old.system if old else self._fresh_system()
+        system = self._system = old.system if old else self._system or AudioSystem()
         with system.in_use:
+            if old is None:
+                system.stop()
             system.find(device)
             rate_hz = system.choose_rate(device, settings.rate)
+        if not is_compiled():
+            self._notices.tell("Compiling the sound engine, once. Sound follows in about half a minute.")
         new = SoundOut(system, device, banks, rate_hz, settings.polyphony, self._notices)
         gc.freeze()
         with self._changing_sound:
@@ -127,13 +142,17 @@ class Rig:
             new.open()
         self.settings = settings
 
-    def _fresh_system(self) -> "AudioSystem":
-        """PortAudio sees a device that was plugged in only when it starts again."""
-        from arranger.live.audio_device import AudioSystem
-
-        self._system = self._system or AudioSystem()
-        self._system.stop()
-        return self._system
+    def _needs_a_synth(self) -> bool:
+        if sound := self._real_time.sound:
+            return sound.needs_another_rate and not self._is_recording_audio()
+        if not (self._awaits_audio and self._system):
+            return False
+        with self._system.in_use, suppress(AudioError):
+            if self._real_time.sound is None:
+                # PortAudio sees a device that was plugged in only when it starts again.
+                self._system.stop()
+                return bool(self._system.devices())
+        return False
 
 
 def _listed(text: str | None) -> tuple[str, ...]:

@@ -1,23 +1,21 @@
 """The settings file: the rig, as opposed to the song. One table drives the reader and the writer."""
 
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from arranger.engine.commands import parse_command
-from arranger.errors import ArrangerError, Place
+from arranger.errors import Place
 from arranger.files import yaml_fields
-from arranger.files.atomic import keep_backup, write_text
 from arranger.files.folders import config_folder
-from arranger.files.text import read_text
-from arranger.files.yaml_fields import Field, Kind, Problems
-from arranger.files.yaml_phrases import members, phrases, quoted, typed_text
-from arranger.files.yaml_tree import Node, Pairs, parse_yaml
+from arranger.files.yaml_fields import Kind, Problems
+from arranger.files.yaml_phrases import phrases, quoted
+from arranger.files.yaml_tree import Node
 from arranger.live.port_names import MIDI_APIS
+from arranger.live.stored_files import NAME, NAMES, read_stored, write_stored
 
 FORMAT = 1
-_MAX_BYTES = 1 << 20
 _PREFACE = """\
 # arranger's settings. `arranger play` reads them, and its options override them.
 # `save-settings` writes this file anew, and keeps the one before as settings.yaml.bak.
@@ -68,12 +66,8 @@ def _commands(name: str, is_list: bool = False) -> Kind:
     return Kind(read, {})
 
 
-def _names(convert: Callable[[str], Any] = str) -> Kind:
-    return Kind(lambda node, _: tuple(convert(typed_text(member)) for member in members(node)), {})
-
-
-def _bank_path(text: str) -> Path:
-    return config_folder() / os.path.expanduser(text)
+def _bank_paths(node: Node, problems: Problems) -> tuple[Path, ...]:
+    return tuple(config_folder() / os.path.expanduser(text) for text in NAMES.read(node, problems))
 
 
 class _Row(NamedTuple):
@@ -88,17 +82,16 @@ def _engine_row(name: str, comment: str, example: str | list[str]) -> tuple[str,
 
 
 _ROWS = {
-    "format": _Row(yaml_fields.integer(1, FORMAT), "The version of this file's layout.", "1"),
-    "keyboard": _Row(_names(), "Keyboards, by part of the name. With none, every one found.", ["Keystation"]),
-    "midi-in": _Row(_names(), "Inputs whose channels address the parts, as from a DAW.", ["loopMIDI 1"]),
-    "midi-out": _Row(_names(), "Outputs that carry the band and the keyboard parts.", ["loopMIDI 2"]),
+    "keyboard": _Row(NAMES, "Keyboards, by part of the name. With none, every one found.", ["Keystation"]),
+    "midi-in": _Row(NAMES, "Inputs whose channels address the parts, as from a DAW.", ["loopMIDI 1"]),
+    "midi-out": _Row(NAMES, "Outputs that carry the band and the keyboard parts.", ["loopMIDI 2"]),
     "midi-api": _Row(
         yaml_fields.choice({api: api for api in MIDI_APIS}), f"One of {', '.join(MIDI_APIS)}.", "jack"
     ),
-    "audio": _Row(
-        Kind(lambda node, _: typed_text(node), {}), "The audio output, by part of its name.", "USB"
+    "audio": _Row(NAME, "The audio output, by part of its name.", "USB"),
+    "soundfont": _Row(
+        Kind(_bank_paths, {}), "Sound banks; later ones lie over earlier ones.", ["~/piano.sf2"]
     ),
-    "soundfont": _Row(_names(_bank_path), "Sound banks; later ones lie over earlier ones.", ["~/piano.sf2"]),
     "polyphony": _Row(yaml_fields.integer(1, 1024), "The most voices that sound at once.", "256"),
     "rate": _Row(yaml_fields.integer(8_000, 192_000), "The sample rate. With none, the device's.", "48000"),
 } | dict(
@@ -124,41 +117,20 @@ def read_settings(path: Path | None = None) -> Settings:
     path = path or settings_path()
     if not os.path.lexists(path):
         return Settings()
-    root = parse_yaml(read_text(path, _MAX_BYTES), str(path))
-    yaml_fields.check_format(root, FORMAT)
-    if isinstance(root, Pairs):
-        root = Pairs(root.place, [(key, value) for key, value in root.pairs if members(value)])
-    problems = Problems()
-    fields = {name: Field(row.kind, row.comment) for name, row in _ROWS.items()}
-    values = yaml_fields.read_fields(root, fields, problems, "setting")
-    if problems:
-        raise ArrangerError("\n".join(map(str, problems.in_order())))
-    values.pop("format", None)
+    values = read_stored(path, FORMAT, {name: row.kind for name, row in _ROWS.items()}, "setting")
     rig = {field: values.pop(key) for field in Settings._fields if (key := field.replace("_", "-")) in values}
     return Settings(**rig, engine=tuple(setting for name in _ROWS for setting in values.get(name, ())))
 
 
 def write_settings(settings: Settings, path: Path | None = None) -> Path:
     path = path or settings_path()
-    try:
-        path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = (
-            f"cannot be made: {error.strerror or error}. Set ARRANGER_HOME to a folder that can be written."
-        )
-        raise ArrangerError(cause, Place(str(path.parent))) from error
-    if os.path.isfile(path):
-        keep_backup(path)
-    write_text(
-        path, _PREFACE + "".join(_entry(name, row, _values(name, settings)) for name, row in _ROWS.items())
-    )
+    entries = (_entry(name, row, _values(name, settings)) for name, row in _ROWS.items())
+    write_stored(path, FORMAT, f"{_PREFACE}format: {FORMAT}\n{''.join(entries)}")
     return path
 
 
 def _values(name: str, settings: Settings) -> list[str]:
     field = name.replace("-", "_")
-    if name == "format":
-        return [str(FORMAT)]
     if name == "soundfont":
         return [os.path.abspath(os.path.expanduser(bank)) for bank in settings.soundfont]
     if field not in Settings._fields:

@@ -10,11 +10,12 @@ import numpy as np
 from arranger.engine.outputs import Sound
 from arranger.errors import ArrangerError
 from arranger.live.audio_clock import AudioClock
-from arranger.live.audio_device import AudioSystem, Device
+from arranger.live.audio_device import AudioSystem, Device, RateError
 from arranger.live.audio_tap import CALLBACK, AudioTap
 from arranger.live.bank_cache import BankCache
 from arranger.live.chore import Chore
 from arranger.live.notices import Notices
+from arranger.offline.audio_defaults import DEFAULT_POLYPHONY
 from arranger.sound.synth import Synth
 
 _CHECK_PERIOD_S = 0.25
@@ -59,11 +60,13 @@ class SoundOut:
         notices: Notices,
     ) -> None:
         self.device: Device | None = None
+        self.needs_another_rate = False
+        """The device is there, but does not run at this synth's rate."""
         self.system = system
         self.wanted_device = wanted_device
         self.banks = tuple(banks)
         self._notices = notices
-        self._synth = Synth(banks, rate_hz, polyphony) if polyphony else Synth(banks, rate_hz)
+        self._synth = Synth(banks, rate_hz, polyphony or DEFAULT_POLYPHONY)
         self.tap = AudioTap(self._synth.callback_address, self._synth.userdata_address, rate_hz)
         self._clock = AudioClock(rate_hz)
         self._last_frame = 0
@@ -78,7 +81,8 @@ class SoundOut:
 
     def open(self) -> None:
         try:
-            self._connect()
+            with self.system.in_use:
+                self._connect()
         except ArrangerError as error:
             self._notices.warn(f"No sound: {error}")
         self._watch.start()
@@ -123,9 +127,11 @@ class SoundOut:
                 self._stand_in = None
             plug = self.tap.plug()
             latency_s = self.system.start(device, self.tap.rate_hz, self.tap.callback_address, plug.address)
-        except ArrangerError:
+        except ArrangerError as error:
+            self.needs_another_rate = isinstance(error, RateError)
             self._let_go()
             raise
+        self.needs_another_rate = False
         self.device, self._idle_checks = device, 0
         # If it goes, we wait for it. Another would be the laptop's speakers, or a card that JACK needs back.
         self.wanted_device = self.wanted_device or device.name

@@ -6,15 +6,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from arranger.errors import ArrangerError, Place
+from arranger.files.suffixes import MIDI_SUFFIXES
 from arranger.live.notices import Notices
-from arranger.live.take_journal import Journal, abandoned_journals, free_name, takes_folder
+from arranger.live.take_journal import Journal, abandoned_journals, free_take, takes_folder
 from arranger.offline.performance import Step
 
 if TYPE_CHECKING:
     from arranger.live.audio_take import AudioTake
     from arranger.live.audio_tap import AudioTap
 
-MIDI_SUFFIXES = (".mid", ".midi")
 AUDIO_SUFFIX = ".wav"
 
 
@@ -39,7 +39,7 @@ class Take:
         has_audio = wants_audio(wanted)
         if has_audio and tap is None:
             raise ArrangerError("there is no audio to record. Record a .mid file, and render it afterwards.")
-        self.path = free_name(wanted.with_suffix(".mid"), [wanted.suffix]) if has_audio else free_name(wanted)
+        self.path = free_take(wanted.with_suffix(MIDI_SUFFIXES[0]) if has_audio else wanted, wanted.suffix)
         self.start_us = 0
         self._notices = notices
         self._audio: AudioTake | None = None

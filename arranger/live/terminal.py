@@ -1,13 +1,12 @@
 """The main thread's job while the instrument plays: showing it, and taking keys or lines as commands."""
 
 import os
-import signal
 import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import wait
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 
 import click
 
@@ -17,10 +16,10 @@ from arranger.live.instrument import MAX_COMMAND_CHARACTERS, LiveInstrument, Liv
 from arranger.live.key_reader import KeyReader, has_keys, reading_keys
 from arranger.live.notices import Message, Notices, bug_report
 from arranger.live.precedence import ask_for_real_time
+from arranger.live.signals import TERMINATING, handling
 from arranger.live.terminal_keys import TerminalKeys
 
 _REFRESH_S = 0.03
-_QUITTING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 
 
 class NoticePrinter:
@@ -38,17 +37,8 @@ class NoticePrinter:
             _echo(message.text, err=message.is_problem)
 
 
-@contextmanager
-def quitting_on_signals(instrument: LiveInstrument) -> Iterator[None]:
-    numbers = [getattr(signal, name) for name in _QUITTING_SIGNALS if hasattr(signal, name)]
-    # Under nohup, the terminal's going is not meant to end us.
-    numbers = [n for n in numbers if n.name != "SIGHUP" or signal.getsignal(n) != signal.SIG_IGN]
-    before = {number: signal.signal(number, lambda *_: instrument.quit()) for number in numbers}
-    try:
-        yield
-    finally:
-        for number, handler in before.items():
-            signal.signal(number, handler)
+def quitting_on_signals(instrument: LiveInstrument) -> AbstractContextManager[None]:
+    return handling(("SIGINT", *TERMINATING), lambda _: instrument.quit())
 
 
 def attend(instrument: LiveInstrument, printer: NoticePrinter) -> None:

@@ -8,10 +8,27 @@ import pytest
 
 from tests.cli.rendering import lines, render, run
 
+# As on a system with no PortAudio, no ALSA library and no sound bank of its own.
+BARE_SYSTEM = """
+import ctypes.util, sys
+from arranger.cli.main import main
+from arranger.live import mends
+from arranger.sound import bank_search
+class NoAlsa:
+    def find_spec(name, *_):
+        if name == "rtmidi":
+            raise ImportError("libasound.so.2: cannot open shared object file: No such file or directory")
+sys.meta_path.insert(0, NoAlsa)
+ctypes.util.find_library = lambda _: None
+bank_search._system_folders = list
+mends.platform.freedesktop_os_release = lambda: {"ID": "fedora"}
+main()
+"""
 
-def without_devices(*arguments, typed=""):
+
+def without_devices(*arguments, typed="", launcher=("-m", "arranger")):
     environment = os.environ | {"JACK_DEFAULT_SERVER": "arranger-none", "JACK_NO_START_SERVER": "1"}
-    command = [sys.executable, "-m", "arranger", *map(str, arguments)]
+    command = [sys.executable, *launcher, *map(str, arguments)]
     command += ["--no-panel"] if arguments[0] == "play" else []
     return subprocess.run(command, input=typed, capture_output=True, text=True, env=environment, timeout=300)
 
@@ -27,6 +44,30 @@ def test_with_nothing_to_play_on_it_says_what_is_missing_and_carries_on(tmp_path
     assert "chord Am" in [text for _, text in lines(log, "state")]
 
 
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems' wheels bring these libraries along")
+@pytest.mark.parametrize(
+    ("command", "packages", "carries_on"),
+    [
+        ("play", ("portaudio", "alsa-utils"), "Ready."),
+        ("demo", ("portaudio", "fluid-soundfont-gm"), "Wrote demo.wav"),
+        ("doctor", ("portaudio", "alsa-utils", "fluid-soundfont-gm"), "in the library"),
+    ],
+)
+def test_each_missing_library_is_named_with_its_package(command, packages, carries_on, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    done = without_devices(command, typed="start\nquit\n", launcher=("-c", BARE_SYSTEM))
+    assert done.returncode == 0
+    for words in (*(f"`sudo dnf install {package}`" for package in packages), carries_on):
+        assert words in done.stdout + done.stderr
+
+
+@pytest.mark.parametrize("text", ["# format: 999\n0 panel start\n", "| C | F |\n"])
+def test_a_log_replaces_no_newer_log_and_no_other_file(text, tmp_path):
+    (tmp_path / "mine").write_text(text)
+    assert "does not replace it" in run("play", "--log", tmp_path / "mine").stderr
+    assert (tmp_path / "mine").read_text() == text
+
+
 def test_a_name_that_the_output_cannot_encode_stops_nothing(monkeypatch, tmp_path):
     monkeypatch.setenv("PYTHONIOENCODING", "cp1252")
     take = tmp_path / "夜.mid"
@@ -37,6 +78,7 @@ def test_a_name_that_the_output_cannot_encode_stops_nothing(monkeypatch, tmp_pat
 
 def test_the_log_records_the_settings_and_flags_win(user_home, tmp_path):
     (user_home / "settings.yaml").write_text("midi-api: jack\nsplit: A3\nsync: remote\n")
+    (tmp_path / "a.log").write_text("0 panel tempo 99\n")
     without_devices("play", "--no-audio", "--split", "B3", "--log", tmp_path / "a.log", typed="quit\n")
     opening = [text for time_us, text in lines(tmp_path / "a.log", "panel") if time_us == 0]
     assert opening == ["style 8beat1", "sync remote", "split B3"]
@@ -57,6 +99,7 @@ def test_the_log_records_the_settings_and_flags_win(user_home, tmp_path):
         (["--log", "take.mid"], "use --record"),
         (["--no-audio", "--log", "no/folder/a.log"], "Check its folder"),
         (["--no-audio", "--record", "take.wav"], "no audio to record"),
+        (["--song", "."], "this is a folder"),
         (["--soundfont", "none.sf2"], "no such file"),
     ],
 )

@@ -12,6 +12,7 @@ from tests.live.player import PLAIN_STYLE, Player
 
 # The first run on a machine compiles the sound engine.
 _START_PATIENCE_S = 300
+_SERVER = pytest.StashKey[Server]()
 
 
 @pytest.fixture
@@ -23,18 +24,22 @@ def plain_style(user_home):
 
 
 @pytest.fixture
-def jack(monkeypatch):
-    """Each test has its own server, so that what one leaves behind cannot fail the next."""
-    server = Server()
+def jack(request, monkeypatch):
+    """A file's tests share a server, which is started anew if one leaves it dead or with clients."""
+    module = request.node.getparent(pytest.Module)
+    if _SERVER not in module.stash:
+        module.stash[_SERVER] = Server()
+        module.addfinalizer(module.stash[_SERVER].stop)
+    server = module.stash[_SERVER]
+    server.make_as_new()
     for name, value in server.variables.items():
         monkeypatch.setenv(name, value)
-    yield server
-    server.stop()
+    return server
 
 
 @pytest.fixture
 def opened(jack):
-    """Closes what it is given when the test ends, before the server stops."""
+    """Closes what it is given when the test ends, while the server still runs."""
     with ExitStack() as stack:
         yield lambda thing: stack.enter_context(closing(thing))
 

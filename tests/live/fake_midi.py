@@ -29,6 +29,11 @@ class FakeSocket:
     def end_any_sysex(self):
         pass
 
+    guard_against_endless_sysex = end_any_sysex
+
+    def peers(self):
+        return []
+
     def has_unread(self):
         return bool(self.arriving)
 

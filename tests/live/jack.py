@@ -60,6 +60,12 @@ class Server:
     def kill(self):
         self._process.kill()
         self._process.wait()
+        self._is_frozen = False
+
+    def make_as_new(self):
+        if self._is_frozen or {port.partition(":")[0] for port in self.ports()} != {"system"}:
+            self.kill()
+            self.restart()
 
     def freeze(self):
         self._process.send_signal(signal.SIGSTOP)

@@ -47,14 +47,14 @@ def small_bank():
 
 
 class Player:
-    def __init__(self, folder, *arguments, panel=("--no-panel",)):
+    def __init__(self, folder, *arguments, panel=("--no-panel",), command="play"):
         folder.mkdir(exist_ok=True)
         self.log = folder / "play.log"
         self._output = folder / "output.txt"
-        command = [sys.executable, "-m", "arranger", "play", "--log", self.log, *panel, *arguments]
+        options = ("--log", self.log, *panel) if command == "play" else ()
         with self._output.open("wb") as output:
             self.process = subprocess.Popen(
-                list(map(str, command)),
+                list(map(str, (sys.executable, "-m", "arranger", command, *options, *arguments))),
                 cwd=folder,
                 env=os.environ | {"ARRANGER_SOUNDFONT": str(small_bank())},
                 stdin=subprocess.PIPE,

@@ -39,6 +39,16 @@ def test_commands_act_in_order_and_a_bad_one_is_only_reported(instrument):
     assert "has stopped" in str(instrument.submit("start").exception(0))
 
 
+def test_ports_are_opened_on_the_thread_that_looks_for_new_ones(instrument, midi, monkeypatch):
+    """CoreMIDI would tell no other of them."""
+    threads = []
+    monkeypatch.setattr(midi, "inputs", lambda: threads.append(threading.get_ident()) or [])
+    with instrument.playing():
+        at_opening = len(threads)
+        until(lambda: len(threads) > at_opening, "a scan")
+    assert len(set(threads)) == 1
+
+
 def test_a_fault_in_handling_one_input_is_reported_and_the_band_plays_on(
     instrument, midi, monkeypatch, tmp_path
 ):
@@ -51,7 +61,9 @@ def test_a_fault_in_handling_one_input_is_reported_and_the_band_plays_on(
     with instrument.playing(log=tmp_path / "a.log"):
         give(instrument, "chord C", "start")
         midi["Keys"].arriving.extend([b"\x90\x49\x64", b"\x90\x4a\x64"])
-        wait_for_bass(midi, 2)
+        wait_for_bass(midi, 1)
+        until(lambda: struck(midi["Out"].written, UPPER), "the good key")
+        wait_for_bass(midi, 1)
         output = midi["Out"].written
     assert struck(output, UPPER) == [74]
     assert not hanging(output)
@@ -99,7 +111,7 @@ def test_a_take_begun_by_a_pedal_in_mid_song_has_the_sounds_and_the_bars(instrum
         midi["Keys"].arriving.extend([b"\xb0\x50\x7f", b"\xb0\x50\x00"])
         take = until(lambda: instrument.status().recording, "recording")
         midi["Keys"].arriving.append(b"\x90\x48\x64")
-        wait_for_bass(midi, 5)
+        wait_for_bass(midi, 3)
         give(instrument, "record")
         assert instrument.status().recording is None
         until(take.exists, "the take")

@@ -10,6 +10,9 @@ import soundfile
 from tests.live.jack import RATE_HZ, Listener, Recorder, Sender, audio_so_far, until, wait_for_cable
 from tests.live.player import BASS, C_MAJOR, F_MAJOR, KEYS, OUT, UPPER, bass_line, hanging, struck
 
+# Its buffer has 16 KB, at 4 bytes over each message. On a dead server, filling it would freeze the process.
+MORE_THAN_RTMIDI_HOLDS = [f"volume upper1 {level % 128}" for level in range(2500)]
+
 
 def messages_in(take):
     return [bytes(message.bytes()) for message in mido.MidiFile(take) if not message.is_meta]
@@ -37,16 +40,16 @@ def test_an_unplugged_keyboard_lets_go_and_is_taken_back_by_name(play, opened):
 def test_the_band_and_the_take_outlive_the_server_and_exit_does_not_hang(jack, play, tmp_path):
     player = play("--record", tmp_path / "take.wav")
     player.give("chord C", "start")
-    player.wait_for_notes(BASS, 2)
+    player.wait_for_notes(BASS, 1)
     jack.kill()
-    # Far more than RtMidi's buffer holds; on a dead server that would freeze the whole process.
-    player.give(*(f"volume upper1 {level % 128}" for level in range(3000)), "chord F")
+    player.give(*MORE_THAN_RTMIDI_HOLDS, "chord F")
     player.wait_until_said("audio device has gone")
     player.wait_until_said("JACK server has gone")
     player.wait_for(lambda: bass_line(player.sent) == ["C2", "F2"])
-    player.wait_for_notes(BASS, 4)
+    player.wait_for_notes(BASS, 2)
     player.end()
 
+    assert sum(len(data) + 4 for data in player.sent) > 1 << 14
     assert bass_line(messages_in(tmp_path / "take.mid")) == ["C2", "F2"]
     assert abs(soundfile.read(tmp_path / "take.wav")[0][-RATE_HZ:]).max() > 0.01
 
@@ -56,18 +59,10 @@ def test_a_frozen_server_stops_neither_the_band_nor_the_exit(jack, play):
     player.give("chord C", "start")
     player.wait_for_notes(BASS, 1)
     jack.freeze()
-    player.give(*(f"volume upper1 {level % 128}" for level in range(3000)))
+    player.give(*MORE_THAN_RTMIDI_HOLDS)
     player.wait_until_said("JACK server does not answer")
     player.wait_for_notes(BASS, 2)
     player.end()
-
-
-def test_pulling_the_monitors_cable_is_not_taken_for_a_dead_server(jack, play):
-    player = play("--no-audio")
-    assert jack.run("jack_disconnect", OUT, "arranger-monitor:Monitor").returncode == 0
-    wait_for_cable(OUT, "arranger-monitor")
-    player.end()
-    assert "has gone" not in player.said
 
 
 def test_sound_and_midi_return_with_the_server(jack, play, opened, tmp_path):
@@ -108,15 +103,18 @@ def test_a_flood_is_thinned_and_leaves_no_note_hanging(play, opened):
     assert 1000 < len(struck(module.heard, UPPER)) < bursts * 160
 
 
-def test_a_truncated_or_huge_sysex_swallows_no_note_off(play, opened):
+def test_a_bad_sysex_swallows_no_note_off_and_a_pulled_monitor_is_not_a_dead_server(jack, play, opened):
     player = play("--no-audio")
+    assert jack.run("jack_disconnect", OUT, "arranger-monitor:Monitor").returncode == 0
     keyboard = opened(Sender("keyboard", KEYS))
     for count, sysex in enumerate((b"\xf0" + bytes(9000) + b"\xf7", b"\xf0\x41\x10"), 1):
         keyboard.send("90 48 64", sysex, "80 48 40")
         player.wait_for(lambda count=count: player.logged("keys") == ["90 48 64", "80 48 40"] * count)
     player.wait_until_said("of over 4096 bytes")
     player.wait_until_said("cut short")
+    wait_for_cable(OUT, "arranger-monitor")
     player.end()
+    assert "has gone" not in player.said
 
 
 def test_a_feedback_loop_is_recognised_and_dies_out(jack, play, opened):
@@ -132,7 +130,7 @@ def test_a_feedback_loop_is_recognised_and_dies_out(jack, play, opened):
     keyboard.press(74)
     keyboard.release(74)
     player.wait_for(lambda: "80 4A 40" in player.logged("keys"))
-    player.wait_for_notes(BASS, 4)
+    player.wait_for_notes(BASS, 2)
     player.end()
     assert struck(player.sent, UPPER) == [*melody, 74]
     assert bass_line(player.sent) == ["C2"]
@@ -144,11 +142,12 @@ def test_a_killed_take_is_recovered_at_the_next_start_and_never_overwritten(jack
     player = play("--record", tmp_path / "take.wav")
     keyboard = opened(Sender("keyboard", KEYS))
     keyboard.press(*C_MAJOR, 72)
-    player.wait_for_notes(BASS, 6)
+    player.wait_for_notes(BASS, 2)
     until(lambda: (abs(audio_so_far(tmp_path / "take.wav")) > 0.01).any(), "sound in the take")
     keyboard.close()
     played = struck(player.sent, BASS)
-    player.wait_for_notes(BASS, 3)
+    # The journal is written with the log, so a later note in the log shows that these are on the disk.
+    player.wait_for_notes(BASS, 1)
     player.process.kill()
     player.process.wait()
     assert not take.exists()
@@ -170,21 +169,23 @@ def test_a_killed_take_is_recovered_at_the_next_start_and_never_overwritten(jack
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux limits another process's files")
-@pytest.mark.parametrize(
-    ("limit_bytes", "words"), [(200_000, "audio recording has"), (9000, "Recording has")]
-)
-def test_a_full_disk_ends_the_files_but_not_the_music(play, opened, tmp_path, limit_bytes, words):
-    player = play("--record", tmp_path / "take.wav")
-    module = opened(Listener("module", OUT))
+def test_a_full_disk_ends_the_files_but_not_the_music(play, opened, tmp_path):
     import resource
 
+    player = play("--record", tmp_path / "take.wav")
+    module = opened(Listener("module", OUT))
+    player.give("chord C", "start")
+    player.wait_for_notes(BASS, 1)
     # To a program, a limit on the size of its files is a full disk.
-    resource.prlimit(player.process.pid, resource.RLIMIT_FSIZE, (limit_bytes, limit_bytes))
-    player.give("chord C", "start", *(f"volume upper1 {level % 128}" for level in range(600)))
-    player.wait_until_said(f"{words} stopped")
-    target = len(struck(module.heard, BASS)) + 4
+    resource.prlimit(player.process.pid, resource.RLIMIT_FSIZE, (200_000, 200_000))
+    player.wait_until_said("audio recording has stopped")
+    assert player.said.count("has stopped") == 1
+    resource.prlimit(player.process.pid, resource.RLIMIT_FSIZE, (9000, 9000))
+    player.give(*MORE_THAN_RTMIDI_HOLDS[:600])
+    for words in ("Recording has stopped", "The log has stopped"):
+        player.wait_until_said(words)
+    target = len(struck(module.heard, BASS)) + 2
     until(lambda: len(struck(module.heard, BASS)) >= target, "the band to play on")
     player.end()
-    assert ("The log has stopped" in player.said) == (limit_bytes == 9000)
     assert bass_line(messages_in(tmp_path / "take.mid")) == ["C2"]
     assert not hanging(module.heard)

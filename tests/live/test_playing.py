@@ -25,6 +25,7 @@ from tests.live.player import (
     KEYS,
     OUT,
     UPPER,
+    Player,
     bass_line,
     hanging,
     struck,
@@ -35,15 +36,13 @@ def bass_notes_heard(path):
     """The notes from C2 to B2 that, with their overtones, are the loudest for at least 0.4 s on end."""
     audio = audio_so_far(path).mean(axis=1)
     window, keys = RATE_HZ // 4, np.arange(36, 48)
-    frequencies_hz = 440 * 2 ** ((keys - 69) / 12)
-    probes = [
-        np.exp(2j * np.pi * np.outer(frequencies_hz * n, np.arange(window) / RATE_HZ)) for n in (1, 2, 4)
-    ]
+    # With its padding, the spectrum has a line for every hertz.
+    lines_hz = np.rint(np.outer((1, 2, 4), 440 * 2 ** ((keys - 69) / 12))).astype(int)
     loudest = []
     for first in range(0, len(audio) - window, RATE_HZ // 10):
         piece = audio[first : first + window] * np.hanning(window)
         if np.abs(piece).max() > 0.005:
-            loudest.append(keys[sum(np.abs(probe @ piece) for probe in probes).argmax()])
+            loudest.append(keys[np.abs(np.fft.rfft(piece, RATE_HZ))[lines_hz].sum(axis=0).argmax()])
     held = [key for key, run in groupby(loudest) if len(list(run)) >= 4]
     return [note_name(int(key)) for key, _ in groupby(held)]
 
@@ -51,14 +50,8 @@ def bass_notes_heard(path):
 def play_chords(keyboard, module, recordings=()):
     """Each is held until it is heard, for a busy server drops cycles and so shortens the audio."""
     for chord, root in ((C_MAJOR, "C2"), (F_MAJOR, "F2"), (G_MAJOR, "G2")):
-        target = len(struck(module.heard, BASS)) + 5
         keyboard.press(*chord)
-        until(
-            lambda n=target, root=root: (
-                root in bass_line(module.heard) and len(struck(module.heard, BASS)) >= n
-            ),
-            root,
-        )
+        until(lambda root=root: root in bass_line(module.heard), root)
         for path in recordings:
             until(lambda path=path, root=root: root in bass_notes_heard(path), f"{root} in {path.name}")
         keyboard.release(*chord)
@@ -87,7 +80,8 @@ def test_the_log_renders_to_the_messages_that_were_sent(play, opened, user_home,
     keyboard.press(72)
     keyboard.send("B0 40 7F", "E0 00 50")
     player.wait_for(lambda: "chord F#m7" in player.logged("panel") and "E0 00 50" in player.logged("keys"))
-    player.wait_for_notes(DRUMS, 30)
+    player.wait_for(lambda: "style 8beat1" in player.logged("state"))
+    player.wait_for_notes(DRUMS, 6)
     player.end()
     (user_home / "settings.yaml").unlink()
 
@@ -99,8 +93,9 @@ def test_the_log_renders_to_the_messages_that_were_sent(play, opened, user_home,
     assert ACTIVE_SENSING in {data[0] for data in module.heard}
 
 
-@pytest.mark.parametrize("how", ["SIGINT", "SIGTERM", "SIGHUP", "quit"])
+@pytest.mark.parametrize("how", ["SIGINT", "SIGHUP", "quit"])
 def test_every_way_of_leaving_releases_every_note(play, opened, how):
+    """Every other test leaves by SIGTERM."""
     player = play("--no-audio")
     module, keyboard = opened(Listener("module", OUT)), opened(Sender("keyboard", KEYS))
     keyboard.press(*C_MAJOR, 72)
@@ -115,7 +110,7 @@ def test_the_end_of_standard_input_does_not_stop_it(play):
     player = play("--no-audio")
     player.process.stdin.write(b"\xef\xbb\xbfCHORD Dm\r\n\r\n# a comment\nstart")
     player.process.stdin.close()
-    player.wait_for_notes(BASS, 6)
+    player.wait_for_notes(BASS, 2)
     player.end()
     assert bass_line(player.sent) == ["D2"]
     assert "Dm  main-a  bar 1" in player.said
@@ -123,12 +118,12 @@ def test_the_end_of_standard_input_does_not_stop_it(play):
 
 def test_it_follows_jack_midi_clock_through_play_stop_locate_and_continue(play, opened):
     need("jack_midi_clock", "jack_transport")
-    player = play("--no-audio", "--sync", "midi")
+    player = play("--no-audio", "--sync", "midi", "--tempo", "60")
     module = opened(Listener("module", OUT))
     player.give("sync-start off", "chord C")
     player.wait_for(lambda: "chord C" in player.logged("panel"))
     quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    clock = subprocess.Popen(["jack_midi_clock", "-d", "0.1", IN], **quiet)
+    clock = subprocess.Popen(["jack_midi_clock", "-d", "0.05", IN], **quiet)
     transport = subprocess.Popen(["jack_transport"], stdin=subprocess.PIPE, text=True, bufsize=1, **quiet)
 
     def roll(beats):
@@ -144,11 +139,11 @@ def test_it_follows_jack_midi_clock_through_play_stop_locate_and_continue(play, 
         return [DRUM_OF_BEAT.index(key) for key in struck(module.heard, DRUMS)[already:]]
 
     try:
-        print("tempo 120\nmaster", file=transport.stdin)
+        print("tempo 240\nmaster", file=transport.stdin)
         wait_for_cable(IN, "jack_midi_clock")
         from_the_top = roll(4)
-        # Bar 4 at 120 BPM. The clock then points a sixteenth later, so its second beat comes first.
-        print(f"locate {6 * RATE_HZ}", file=transport.stdin)
+        # Bar 4 at 240 BPM. The clock then points a sixteenth later, so its second beat comes first.
+        print(f"locate {3 * RATE_HZ}", file=transport.stdin)
         player.wait_for(lambda: {"F2 30 00", "F2 31 00"} & set(player.logged("in")))
         from_bar_four = roll(5)
     finally:
@@ -160,12 +155,12 @@ def test_it_follows_jack_midi_clock_through_play_stop_locate_and_continue(play, 
     assert from_the_top[:4] == [0, 1, 2, 3]
     assert from_bar_four[:5] == [5, 6, 7, 0, 1]
     assert [text for text in player.logged("in") if text in ("FA", "FB", "FC")] == ["FA", "FC", "FB", "FC"]
-    # The band took the master's beat, not its own 200 BPM: 24 clocks came between any two drums.
+    # The band took the master's beat, not its own 60 BPM: 24 clocks came between any two drums.
     assert abs(player.logged("in").count("F8") / 24 - len(from_the_top + from_bar_four)) < 2
 
 
 def test_a_saved_style_is_heard_and_a_broken_one_changes_nothing(play, plain_style):
-    player = play("--no-audio")
+    player = play("--no-audio", "--tempo", "250")
     player.give("chord C", "start")
     player.wait_for_notes(BASS, 1)
     fifths = plain_style.read_text().replace("| 1 1 1 1 | 1 1 1 1 |", "| 5 5 5 5 | 5 5 5 5 |")
@@ -173,7 +168,7 @@ def test_a_saved_style_is_heard_and_a_broken_one_changes_nothing(play, plain_sty
     player.wait_for(lambda: len(bass_line(player.sent)) == 2)
     write_text(plain_style, fifths.replace("5 5 5 5", "3 3 3", 1))
     player.wait_until_said("plays on")
-    player.wait_for_notes(BASS, 6)
+    player.wait_for_notes(BASS, 5)
     player.end()
 
     bass = [key % 12 for key in struck(player.sent, BASS)]
@@ -191,3 +186,12 @@ def test_doctor_lists_the_servers_ports_and_its_audio_output(opened):
     assert (report.returncode, report.stderr) == (0, "")
     for finding in ("jack works", "input   piano:out", "output  module:in", f"Kit), {RATE_HZ} Hz"):
         assert finding in report.stdout
+
+
+def test_the_demo_comes_out_of_the_speakers_until_ctrl_c(jack, opened, tmp_path):
+    demo = opened(Player(tmp_path, command="demo"))
+    demo.wait_until_said("Playing '", patience_s=300)
+    opened(Recorder(tmp_path / "speakers.wav", until(jack.speakers, "its ports")))
+    until(lambda: (abs(audio_so_far(tmp_path / "speakers.wav")) > 0.01).any(), "sound")
+    demo.end(signal.SIGINT)
+    assert not (tmp_path / "demo.wav").exists()

@@ -48,9 +48,35 @@ def test_an_exact_name_wins_over_a_longer_one():
     assert port_names.find("loopmidi port", ["loopMIDI Port 2", "loopMIDI Port"]) == "loopMIDI Port"
 
 
-def test_windows_names_lose_their_shifting_index():
-    assert port_names.steady_name("Keystation 49 1", "winmm") == "Keystation 49"
-    assert port_names.steady_name("Keystation 49", "coremidi") == "Keystation 49"
+def test_only_windows_names_lose_their_shifting_index():
+    assert port_names.steady_names(["Pad 0", "Keystation 49 1"], "winmm") == ["Pad", "Keystation 49"]
+    assert port_names.steady_names(["Pad 0", "Pad 0"], "coremidi") == ["Pad 0", "Pad 0 #2"]
+
+
+@pytest.mark.parametrize(
+    ("saved", "today", "another"),
+    [
+        (PIANO, PIANO.replace("24:0", "28:0"), PIANO.replace("24:0", "24:1")),
+        ("a2j:Piano [24] (capture): 1", "a2j:Piano [20] (capture): 1", "a2j:Piano [24] (capture): 2"),
+        ("USB: Audio (hw:1,0) (ALSA)", "USB: Audio (hw:2,0) (ALSA)", "USB: Audio (hw:1,1) (ALSA)"),
+        ("2- Keystation 49", "Keystation 49", "2- Keystation 61"),
+        ("Speakers (2- USB) (MME)", "Speakers (3- USB) (MME)", "Speakers (2- HDMI) (MME)"),
+    ],
+)
+def test_a_saved_name_finds_its_device_under_the_numbers_of_another_day(saved, today, another):
+    assert port_names.find(saved, [another, today]) == today
+    assert port_names.find(saved, [another]) is None
+
+
+def test_on_jack_no_client_is_made_in_mid_song_for_a_port_that_was_awaited():
+    system = FakeSystem("jack")
+    ports, _ = opened_ports(system, midi_out=["module"])
+    made = len(system.sockets)
+    system.input_names, system.output_names = ["system:midi_capture_1"], ["module:in"]
+    ports.scan()
+    assert system["system:midi_capture_1"]
+    assert system["module:in"]
+    assert len(system.sockets) == made
 
 
 def test_a_keyboard_is_found_late_and_again_under_a_new_number():

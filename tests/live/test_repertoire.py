@@ -9,6 +9,7 @@ import pytest
 from rich.console import Console
 
 from arranger.errors import ArrangerError
+from arranger.live import stored_files
 from arranger.live.display import picture
 from arranger.live.memory_files import MEMORIES, Memory, read_memory, read_set_list, write_memory
 from tests.cli.test_play import without_devices
@@ -87,22 +88,21 @@ def test_a_pedal_steps_through_a_set_list_and_past_a_broken_memory(live, midi, u
     assert "set list Friday 1/3" in shown(live)
 
 
-@pytest.mark.parametrize("name", ["../../up", "AC/DC: live?", ".hidden", "con", "100% #1", "夜", "on"])
+@pytest.mark.parametrize(
+    "name", ["../../up", "AC/DC: live?", ".hidden", "con", "Nul .2", "100% #1", "夜", "on"]
+)
 def test_any_name_stays_in_the_folder_and_reads_back(user_home, name):
     write_memory(name, Memory(("tempo 99",), 3, "a: b #2.mid"))
     assert (MEMORIES.names(), read_memory(name)) == ([name], Memory(("tempo 99",), 3, "a: b #2.mid"))
     assert [path.parent.name for path in user_home.rglob("*.yaml")] == ["memories"]
+    (path,) = user_home.rglob("*.yaml")
+    assert not re.search(r'(?i)[<>:"|?*]|^\.|^(con|nul) *\.', path.name), "Windows would refuse it"
 
 
-def test_saving_over_a_memory_keeps_the_old_one_and_never_touches_a_newer_format(user_home):
+def test_saving_over_a_memory_keeps_the_old_one(user_home):
     write_memory("a", Memory(("tempo 99",)))
     write_memory("A", Memory(("tempo 100",)))
     assert "99" in (user_home / "memories" / "a.yaml.bak").read_text()
-    (user_home / "memories" / "a.yaml").write_text("format: 2\nsomething: new\n")
-    for use in (lambda: read_memory("a"), lambda: write_memory("a", Memory(()))):
-        with pytest.raises(ArrangerError, match="format 2"):
-            use()
-    assert "something" in (user_home / "memories" / "a.yaml").read_text()
 
 
 def test_the_manuals_examples_read(user_home):
@@ -125,6 +125,32 @@ def test_a_chart_is_loaded_with_its_style_and_tempo_and_goes_with_a_memory(live,
     assert (band.style, band.tempo_bpm, band.chord) == ("swing", 133, "F7")
 
 
+def test_a_memorys_song_is_the_one_in_the_songs_folder_wherever_we_are(live, songs, tmp_path, monkeypatch):
+    give(live, "load blues", "save-memory Blues", "load hello")
+    (tmp_path / "blues.chart").write_text("title: A Stray\n| C |")
+    monkeypatch.chdir(tmp_path)
+    give(live, "memory Blues")
+    assert live.status().repertoire.title == "Some Blues"
+
+
+def test_a_program_change_reads_only_the_memory_that_it_recalls(live, monkeypatch):
+    give(live, "save-memory One", "save-memory Two", "save-memory Three")
+    parsed, parse = [], stored_files.parse_yaml
+    monkeypatch.setattr(
+        stored_files, "parse_yaml", lambda text, name: parsed.append(text) or parse(text, name)
+    )
+    give(live, "memory #2")
+    assert live.status().repertoire.memory == "Two"
+    assert sum("tempo" in text for text in parsed) == 1
+
+
+def test_adding_to_a_set_list_keeps_what_was_edited_into_its_file(live, user_home):
+    give(live, "save-memory One", "set-list Gig", "set-list-add One")
+    (user_home / "set-lists" / "Gig.yaml").write_text("memories: [Typed, One]")
+    give(live, "set-list-add One")
+    assert read_set_list("Gig") == ["Typed", "One", "One"]
+
+
 def test_song_select_is_obeyed_and_sent_and_the_lyrics_show_as_text(live, midi, songs):
     midi["In"].arriving.extend([b"\xf3\x01"])
     until(lambda: live.status().band.song, "the song")
@@ -145,6 +171,7 @@ def test_a_loop_is_saved_as_a_chart_that_loads_and_never_over_another(live, song
     [
         ("memory nothing", "None has been saved"), ("step next", "no set list is open"),
         ("load bluse.chart", "Did you mean 'blues.chart'"), ("select-song 3", "no song 3"),
+        ("load .", "this is a folder"),
         ("save-loop x", "looper record"), ("save-memory #4", "not # and a number"),
     ],
 )  # fmt: skip

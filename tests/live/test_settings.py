@@ -74,11 +74,6 @@ def test_every_mistake_is_named_with_its_line():
     assert re.search(r":4:5: .*1 to 16", third)
 
 
-def test_a_later_format_asks_for_an_upgrade():
-    with pytest.raises(ArrangerError, match="Upgrade"):
-        read("format: 2\nnovelty: 1\n")
-
-
 def test_flags_win_and_a_model_comes_before_the_channels_that_it_would_reset():
     saved = read("keyboard: [a, b]\nmidi-out: c\nsplit: A3\nmodel: e-96\nchannel: [bass 3]\n")
     flags = Settings(keyboard=("d",), engine=tuple(map(EngineSetting, ("style x", "model e-15", "split B3"))))

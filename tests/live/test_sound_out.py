@@ -9,14 +9,16 @@ import pytest
 
 from arranger.engine.outputs import Sound
 from arranger.errors import ArrangerError
+from arranger.live import instrument as instrument_module
 from arranger.live import sound_out
 from arranger.live.audio_clock import MARGIN_S
-from arranger.live.audio_device import Device
+from arranger.live.audio_device import Device, RateError
 from arranger.live.audio_tap import CALLBACK
 from arranger.live.notices import Notices
 from arranger.midi.messages import Port
 from tests.live.jack import RATE_HZ, until
 from tests.live.player import small_bank
+from tests.live.test_instrument import give, said
 
 BLOCK_FRAMES = 256
 RIM_SHOT = b"\x99\x25\x7f"
@@ -25,14 +27,22 @@ RIM_SHOT = b"\x99\x25\x7f"
 class FakeAudio:
     is_playing = is_plugged_in = True
     in_use = threading.Lock()
+    names, rate_hz = (), RATE_HZ
+
+    def devices(self):
+        return [self.find(None)] if self.is_plugged_in else []
+
+    def choose_rate(self, _wanted, _rate_hz):
+        return self.rate_hz
 
     def find(self, _wanted):
         if not self.is_plugged_in:
             raise ArrangerError("unplugged.")
-        return Device(0, "card", RATE_HZ, True)
+        return Device(0, "card", self.rate_hz, True)
 
-    def check_rate(self, _device, _rate_hz):
-        pass
+    def check_rate(self, _device, rate_hz):
+        if rate_hz != self.rate_hz:
+            raise RateError("not at that rate.")
 
     def start(self, _device, _rate_hz, callback_address, userdata_address):
         self._callback, self._userdata = CALLBACK(callback_address), userdata_address
@@ -98,12 +108,30 @@ def test_a_replaced_synth_is_let_go_without_the_collector():
 
 
 def test_a_device_that_falls_silent_is_replaced_and_then_taken_back(rig, monkeypatch):
-    card, sound, said = rig
+    card, sound, told = rig
     monkeypatch.setattr(sound_out, "_STALLED_CHECKS", 2)
     sound.open()
     card.is_plugged_in = False
     until(lambda: sound.tap.frames > 0, "the stand-in")
     assert sound.device is None
-    assert "audio device has gone" in said()[-1]
+    assert "audio device has gone" in told()[-1]
     card.is_plugged_in = True
-    until(lambda: sum(text.startswith("Audio: card") for text in said()) > 1, "the device")
+    until(lambda: sum(text.startswith("Audio: card") for text in told()) > 1, "the device")
+
+
+def test_sound_starts_when_the_first_output_turns_up_and_follows_it_to_another_rate(instrument, monkeypatch):
+    monkeypatch.setenv("ARRANGER_SOUNDFONT", str(small_bank()))
+    monkeypatch.setattr(instrument_module, "_LOOKOUT_PERIOD_S", 0.02)
+    monkeypatch.setattr(sound_out, "_CHECK_PERIOD_S", 0.02)
+    card = FakeAudio()
+    card.is_plugged_in = False
+    instrument.await_audio(card)
+    with instrument.playing():
+        give(instrument, "start")
+        assert instrument.status().audio is None
+        card.is_plugged_in = True
+        until(lambda: f"Audio: card, {RATE_HZ} Hz" in said(instrument), "sound")
+        # Nobody asks this card for blocks, so it is soon given up and tried again.
+        card.rate_hz = 44_100
+        until(lambda: "Audio: card, 44100 Hz" in said(instrument), "sound at the new rate")
+        assert instrument.status().band.running

@@ -59,6 +59,11 @@ def test_a_file_that_is_not_ours_is_left_alone(abandoned):
     assert os.listdir(take.parent) == [f"gig.mid{SUFFIX}"]
 
 
+def test_an_empty_journal_is_no_cause_for_a_warning_at_every_start(abandoned):
+    abandoned(b"")
+    assert recovered() == ""
+
+
 def test_a_take_that_is_still_being_played_is_not_recovered(tmp_path):
     take = Take(tmp_path / "gig.mid", None, Notices())
     assert recovered() == ""

@@ -1,0 +1,80 @@
+"""What the settings, memories and set lists share: YAML with a format number, and a backup when replaced."""
+
+import os
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from arranger.errors import ArrangerError, Place
+from arranger.files import yaml_fields
+from arranger.files.atomic import keep_backup, write_text
+from arranger.files.text import read_text
+from arranger.files.yaml_fields import Field, Kind, Problems, key_name
+from arranger.files.yaml_phrases import members, typed_text
+from arranger.files.yaml_tree import Node, Pairs, parse_yaml
+
+_MAX_BYTES = 1 << 20
+
+NAME = Kind(lambda node, _: typed_text(node), {})
+NAMES = Kind(lambda node, _: tuple(map(typed_text, members(node))), {})
+
+
+def read_stored(
+    path: Path, newest_format: int, kinds: Mapping[str, Kind], noun: str = "key"
+) -> dict[str, Any]:
+    """The values by key. A key with no value is as good as absent. Every mistake is named in one error."""
+    text = read_text(path, _MAX_BYTES)
+    _refuse_if_newer(text, path, newest_format)
+    root = parse_yaml(text, str(path))
+    if isinstance(root, Pairs):
+        root = Pairs(root.place, [(key, value) for key, value in root.pairs if members(value)])
+    kinds = {"format": yaml_fields.integer(1, newest_format), **kinds}
+    problems = Problems()
+    values = yaml_fields.read_fields(
+        root, {key: Field(kind, "") for key, kind in kinds.items()}, problems, noun
+    )
+    if problems:
+        raise ArrangerError("\n".join(map(str, problems.in_order())))
+    values.pop("format", None)
+    return values
+
+
+def peek(path: Path, key: str, kind: Kind) -> Any:
+    """One value, or None: quickly, and even if the rest of the file is broken or from a later version."""
+    with suppress(ArrangerError):
+        root = _around(key, read_text(path, _MAX_BYTES), path)
+        for name, value in root.pairs if isinstance(root, Pairs) else ():
+            if key_name(name.value) == key:
+                return kind.read(value, Problems())
+    return None
+
+
+def write_stored(path: Path, newest_format: int, text: str) -> None:
+    """What it replaces is kept as a .bak file. A file that may be from a later version is left alone."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    except OSError as error:
+        cause = (
+            f"cannot be made: {error.strerror or error}. Set ARRANGER_HOME to a folder that can be written."
+        )
+        raise ArrangerError(cause, Place(str(path.parent))) from error
+    if os.path.isfile(path):
+        _refuse_if_newer(read_text(path, _MAX_BYTES), path, newest_format)
+        keep_backup(path)
+    write_text(path, text)
+
+
+def _refuse_if_newer(text: str, path: Path, newest_format: int) -> None:
+    if root := _around("format", text, path):
+        yaml_fields.check_format(root, newest_format)
+
+
+def _around(key: str, text: str, path: Path) -> Node | None:
+    """The key's own line if it has one, or else the whole file. None if that is not YAML or lacks the key."""
+    if line := re.search(rf"(?im)^{key} *: +[^\s#].*", text):
+        text = "\n" * text.count("\n", 0, line.start()) + line[0]
+    with suppress(ArrangerError):
+        return parse_yaml(text, str(path)) if key in text.casefold() else None
+    return None

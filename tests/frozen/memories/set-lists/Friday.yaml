@@ -1,0 +1,4 @@
+format: 1
+memories:
+  - Slow
+  - "Up/Down: Live?"
