@@ -1,6 +1,5 @@
 """YAML that stands for lines of words, such as commands, however it is nested."""
 
-import json
 import re
 from collections.abc import Iterator
 
@@ -42,5 +41,11 @@ def quoted(text: str) -> str:
     """A value that reads back as this text, in quotes only if it needs them."""
     if re.fullmatch(r"-?[\w/~](?:[\w ./\\()@~+-]|[:#](?=\S))*(?<! )", text) and " #" not in text:
         return text
-    # JSON's strings are YAML's too.
-    return json.dumps(text, ensure_ascii=not text.isprintable())
+    return '"' + "".join(map(_escaped, text)) + '"'
+
+
+def _escaped(character: str) -> str:
+    """Half of a character has no escape. It is left for the writing of the file to refuse."""
+    if character.isprintable() or "\ud800" <= character <= "\udfff":
+        return "\\" * (character in '"\\') + character
+    return f"\\U{ord(character):08X}" if character > "\uffff" else f"\\u{ord(character):04X}"

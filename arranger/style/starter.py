@@ -1,12 +1,12 @@
 """The commented style that `arranger style new` writes."""
 
-import json
 from importlib.resources import files
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
 from arranger.files.text import printable
+from arranger.files.yaml_phrases import quoted
 from arranger.style.library import shipped_folder
 
 SCHEMA_NAME = "style.schema.json"
@@ -18,4 +18,4 @@ def write_starter(path: Path) -> None:
     name = printable(path.stem).replace("-", " ").replace("_", " ").title().strip() or "My Style"
     template = files(__package__).joinpath("starter.yaml").read_text(encoding="utf-8")
     for_editors = f"# yaml-language-server: $schema={(shipped_folder() / SCHEMA_NAME).as_uri()}\n"
-    write_text(path, for_editors + template.replace("{name}", json.dumps(name, ensure_ascii=False)))
+    write_text(path, for_editors + template.replace("{name}", quoted(name)))

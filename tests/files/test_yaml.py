@@ -1,7 +1,11 @@
 import pytest
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
 
 from arranger.errors import ArrangerError
+from arranger.files.text import decode
 from arranger.files.yaml_fields import SWITCH, TITLE, Field, Problems, integer, object_schema, read_fields
+from arranger.files.yaml_phrases import quoted
 from arranger.files.yaml_tree import parse_yaml
 
 FIELDS = {
@@ -78,3 +82,11 @@ def test_a_file_that_is_not_yaml_is_explained(text, message):
 def test_the_schema_comes_from_the_fields():
     volume = object_schema(FIELDS)["properties"]["volume"]
     assert volume == {"description": "A number.", "type": "integer", "minimum": 0, "maximum": 127}
+
+
+@settings(max_examples=200, deadline=None, derandomize=True, database=None)
+@given(st.text(min_size=1) | st.text("a1 -:#,[{\"'\\~/\n\xa0\uffff", min_size=1))
+@example("👩\u200d🎨")
+def test_quoted_text_reads_back_as_it_was(text):
+    ((_, value),) = parse_yaml(decode(f"a: {quoted(text)}".encode(), "f"), "f").pairs
+    assert value.value == text

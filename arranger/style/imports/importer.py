@@ -18,10 +18,10 @@ from arranger.style.imports.yamaha_outline import HEAD_BYTES, SET_UP_MARKERS, ra
 from arranger.style.notation.fields import FORMAT
 from arranger.style.notation.writer import style_yaml
 
-_NO_CHOICES = Choices()
+NO_CHOICES = Choices()
 
 
-def import_style(path: Path, choices: Choices = _NO_CHOICES) -> Imported:
+def import_style(path: Path, choices: Choices = NO_CHOICES) -> Imported:
     if path.suffix.lower() in YAML_SUFFIXES:
         raise ArrangerError("is in our own notation, and plays as it is.", Place(str(path)))
     data = read_bytes(path, MAX_IMPORT_BYTES)

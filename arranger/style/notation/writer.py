@@ -1,10 +1,9 @@
 """Writes a style of exact events, as an import makes them, so that it reads back the same."""
 
-import json
 from collections.abc import Iterable, Iterator
 from operator import itemgetter
 
-from arranger.files.text import printable
+from arranger.files.yaml_phrases import quoted
 from arranger.harmony.chord_types import SHAPES
 from arranger.harmony.notes import PITCH_NAMES, note_name
 from arranger.midi import messages
@@ -20,17 +19,17 @@ _Pairs = dict[str, object]
 
 
 def style_yaml(style: Style, comments: Iterable[str] = ()) -> str:
-    lines = [f"# {printable(comment)}".rstrip() for comment in comments]
-    lines += [f"format: {FORMAT}", f"name: {_quoted(style.name)}", f"meter: {style.meter}"]
+    lines = list(map(_comment, comments))
+    lines += [f"format: {FORMAT}", f"name: {quoted(style.name)}", f"meter: {style.meter}"]
     lines.append(f"tempo: {style.tempo_bpm:g}")
     if style.one_touch:
-        sounds: _Pairs = {letter: _quoted(patch_name(patch)) for letter, patch in style.one_touch.items()}
+        sounds: _Pairs = {letter: quoted(patch_name(patch)) for letter, patch in style.one_touch.items()}
         lines.append(f"one-touch: {_flow(sounds)}")
     lines += ["", "parts:"]
     for part, setup in style.parts.items():
         bend_range: _Pairs = {"bend-range": setup.bend_range} if setup.bend_range != 2 else {}
         rack = {"effect": setup.effect, "equalizer": setup.equalizer, "drawbars": setup.drawbars}
-        settings: _Pairs = {key: _quoted(str(setting)) for key, setting in rack.items() if setting}
+        settings: _Pairs = {key: quoted(str(setting)) for key, setting in rack.items() if setting}
         lines.append(f"  {part}: {_flow(_sound(setup) | bend_range | settings)}")
     lines += ["", "sections:"]
     for section in style.sections.values():
@@ -38,8 +37,9 @@ def style_yaml(style: Style, comments: Iterable[str] = ()) -> str:
     return "\n".join(lines)
 
 
-def _quoted(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False)
+def _comment(text: str) -> str:
+    """It may quote a track's name, which can hold characters that YAML forbids."""
+    return "".join(character if character.isprintable() else " " for character in f"# {text}").rstrip()
 
 
 def _flow(pairs: _Pairs) -> str:
@@ -48,7 +48,7 @@ def _flow(pairs: _Pairs) -> str:
 
 def _sound(owner: PartSetup | Track) -> _Pairs:
     patch: Patch | None = owner.patch
-    pairs: _Pairs = {"kit" if patch.is_kit else "sound": _quoted(patch_name(patch))} if patch else {}
+    pairs: _Pairs = {"kit" if patch.is_kit else "sound": quoted(patch_name(patch))} if patch else {}
     pan = None if owner.pan is None else owner.pan - 64
     levels = {"volume": owner.volume, "pan": pan, "reverb": owner.reverb, "chorus": owner.chorus}
     return pairs | {name: level for name, level in levels.items() if level is not None}
