@@ -8,9 +8,12 @@ import pytest
 from arranger.harmony.chord import Chord
 from arranger.style import cache, formats
 from arranger.style.formats import read_style_file
-from arranger.style.library import StyleLibrary, shipped_folder
+from arranger.style.library import StyleLibrary
 from arranger.style.packing import unpack
+from tests.frozen.played import FOLDER
 from tests.style.writing import style_text
+
+pytestmark = pytest.mark.usefixtures("cache_home")
 
 
 def spelled_out(value):
@@ -36,9 +39,10 @@ def path(tmp_path):
     return tmp_path / "own.yaml"
 
 
-@pytest.mark.parametrize("name", ["bossa", "gospel", "maqsum", "rock2"])
+@pytest.mark.parametrize("name", ["grid", "sections", "events"])
 def test_a_style_comes_back_as_it_was_compiled(name, compiled):
-    first, second = (read_style_file(shipped_folder() / f"{name}.yaml") for _ in range(2))
+    """The frozen samples use every feature."""
+    first, second = (read_style_file(FOLDER / "styles" / f"{name}.yaml") for _ in range(2))
     assert compiled == [f"{name}.yaml"]
     assert spelled_out(second) == spelled_out(first)
 

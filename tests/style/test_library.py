@@ -9,7 +9,7 @@ from tests.style.writing import style_text
 
 
 @pytest.fixture(autouse=True)
-def shipped(tmp_path, monkeypatch):
+def shipped(tmp_path, monkeypatch, cache_home):
     monkeypatch.setattr("arranger.style.library.shipped_folder", lambda: tmp_path / "shipped")
     return save(tmp_path / "shipped" / "slow-rock.yaml", "name: Last Dance\nbank: 5/3").parent
 

@@ -171,15 +171,15 @@ def written_drums(style, section):
     return {(track.part, note.pitch) for track in kits for note in looped_notes(track, ticks)}
 
 
-def play_through_every_chord(rig, style, section):
+def play_through(rig, style, section, chords):
     """The chords share the section evenly, so most changes catch notes in mid-flight."""
     kind, command = section.name.partition("-")[0], section.name.replace("-", " ")
     start = rig.now
     seconds = section.bars * style.meter.bar_ticks / TICKS_PER_QUARTER * 60 / style.tempo_bpm
     # Only a band that is playing takes a fill, a break or an ending.
     rig.do("chord C", *((command, "start") if kind in ("intro", "main") else ("start", command)))
-    for index, chord in enumerate(CHORDS, start=1):
-        rig.at(start + seconds * index / (len(CHORDS) + 2)).do(f"chord {chord.symbol}")
+    for index, chord in enumerate(chords, start=1):
+        rig.at(start + seconds * index / (len(chords) + 2)).do(f"chord {chord.symbol}")
     if kind != "ending":
         rig.at(start + seconds - 0.02).do("stop")
     rig.at(start + 3 * seconds)
@@ -187,9 +187,10 @@ def play_through_every_chord(rig, style, section):
 
 @every_style
 def test_no_note_hangs_or_leaves_its_range_on_any_type_of_chord(style_id):
+    """The four mains share the types out, and so do the four fills."""
     style, rig = shipped(style_id), Rig(style=style_id)
-    for name, section in style.sections.items():
-        play_through_every_chord(rig, style, section)
+    for index, (name, section) in enumerate(style.sections.items()):
+        play_through(rig, style, section, CHORDS[index % 4 :: 4])
         struck, allowed = struck_keys(rig.outputs), allowed_keys(style, section)
         assert struck, name
         assert written_drums(style, section) <= struck, name

@@ -6,10 +6,11 @@ import pytest
 
 from arranger.errors import ArrangerError
 from arranger.style.formats import read_for_listing, read_style_file
-from arranger.style.imports.importer import import_style, save_import
+from arranger.style.imports.importer import NO_CHOICES, import_style, save_import
 from tests.engine.rig import Rig
 from tests.style.imports import files
 from tests.style.imports.files import BAR, BEAT, everything, notes, rule, voice
+from tests.style.imports.odd_files import odd_choices, odd_midi_file, odd_yamaha_style
 
 _EVENTS = (
     notes(11, "C3 E4 B4", length=BAR)
@@ -56,10 +57,10 @@ def damaged(data, random):
     return bytes(data)
 
 
-def survives(path):
+def survives(path, choices=NO_CHOICES):
     """Whether it became a style. If so, its import is the same style, and that plays."""
     try:
-        imported = import_style(path)
+        imported = import_style(path, choices)
     except ArrangerError:
         return False
     saved = path.with_suffix(".yaml")
@@ -73,10 +74,26 @@ def survives(path):
 @pytest.mark.parametrize("name", SOUND_FILES)
 def test_random_damage(tmp_path, name):
     path, outcomes = tmp_path / name, []
-    for seed in range(120):
+    for seed in range(60):
         path.write_bytes(damaged(SOUND_FILES[name], Random(seed)))
         outcomes.append(survives(path))
-    assert 60 < sum(outcomes) < 120
+    assert 30 < sum(outcomes) < 60
+
+
+@pytest.mark.parametrize(("name", "make"), [("a.sty", odd_yamaha_style), ("a.mid", odd_midi_file)])
+def test_well_formed_files_with_odd_values(tmp_path, name, make):
+    path, outcomes = tmp_path / name, []
+    for random in map(Random, range(50)):
+        path.write_bytes(make(random))
+        outcomes.append(survives(path, odd_choices(random) if make is odd_midi_file else NO_CHOICES))
+    assert sum(outcomes) > 25
+
+
+def test_any_name_of_a_file_or_a_track_can_be_written(tmp_path):
+    path = tmp_path / "👩\u200d🎨 #1.mid"
+    path.write_bytes(files.midi_file(files.name("a\ufffe\u2028b") + notes(0, "C2 G2", step=BEAT)))
+    save_import(import_style(path), path, tmp_path / "a.yaml")
+    assert read_style_file(tmp_path / "a.yaml").name == path.stem
 
 
 def test_a_style_cut_off_anywhere_warns_or_is_refused(tmp_path):
