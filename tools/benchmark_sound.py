@@ -5,7 +5,7 @@ python tools/benchmark_sound.py songs BANK SONG...  whole songs to WAV, whole pr
 python tools/benchmark_sound.py effects BANK        four effects and 23 equalizers, against none
 """
 
-import os
+import resource
 import subprocess
 import sys
 import tempfile
@@ -33,10 +33,10 @@ RACKS = {
 
 
 def cpu_seconds(command):
-    before = os.times()
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
     subprocess.run(command, check=True, capture_output=True, timeout=300)
-    after = os.times()
-    return after.children_user - before.children_user + after.children_system - before.children_system
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime - before.ru_utime + after.ru_stime - before.ru_stime
 
 
 def alternating_medians(commands, runs):
@@ -69,7 +69,7 @@ def voices(folder, bank):
         song = folder / f"{seconds}.mid"
         write_song(song, chord, seconds)
         commands += [make(bank, song, folder / "out.wav") for make in (arranger_command, fluidsynth_command)]
-    our_short, their_short, our_long, their_long = alternating_medians(commands, runs=5)
+    our_short, their_short, our_long, their_long = alternating_medians(commands, runs=7)
     voice_frames = VOICES * (LONG_SECONDS - SHORT_SECONDS) * RATE_HZ
     ours, theirs = (
         (spent / voice_frames * 1e9) for spent in (our_long - our_short, their_long - their_short)
@@ -78,6 +78,9 @@ def voices(folder, bank):
 
 
 def songs(folder, bank, *paths):
+    # The first run of each may have to compile, or to read the bank from the disk.
+    for make in (arranger_command, fluidsynth_command):
+        cpu_seconds(make(bank, paths[0], folder / "out.wav"))
     times = []
     for path in paths:
         commands = [make(bank, path, folder / "out.wav") for make in (arranger_command, fluidsynth_command)]
@@ -124,7 +127,7 @@ def effects(_folder, bank):
 
 if __name__ == "__main__":
     measures = {measure.__name__: measure for measure in (voices, songs, effects)}
-    if len(sys.argv) < 3 or sys.argv[1] not in measures:
+    if len(sys.argv) < 3 + ("songs" in sys.argv[1:2]) or sys.argv[1] not in measures:
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as scratch:
         measures[sys.argv[1]](Path(scratch), *map(Path, sys.argv[2:]))

@@ -4,13 +4,13 @@ import sys
 
 import click
 
-from arranger.sound.machine_code import is_compiled, machine_code
+from arranger.sound.machine_code import is_compiled, kernel_build, machine_code
 
 _NEWS = "Compiling the sound engine for this computer. This is done once, and takes about half a minute."
 
 
 def compile_in_view() -> None:
-    """Returns when the kernels are ready. The compiler cannot say how far it is, so a clock runs."""
+    """On a terminal, returns when the kernels are ready. Elsewhere the first Synth compiles them."""
     if is_compiled():
         return
     click.echo(_NEWS, err=True)
@@ -18,9 +18,10 @@ def compile_in_view() -> None:
         return
 
     from rich.console import Console
-    from rich.progress import BarColumn, Progress, SpinnerColumn, TimeElapsedColumn
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TimeElapsedColumn
 
-    columns = (SpinnerColumn("line"), "Compiling", BarColumn(), TimeElapsedColumn())
+    columns = ("Compiling", BarColumn(), TaskProgressColumn(), TimeElapsedColumn())
     with Progress(*columns, console=Console(stderr=True), transient=True) as progress:
-        progress.add_task("", total=None)
+        task = progress.add_task("", total=1)
+        kernel_build(lambda share: progress.update(task, completed=share))
         machine_code()

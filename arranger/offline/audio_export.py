@@ -1,5 +1,7 @@
 """Writing audio files as the blocks come, each whole or not at all."""
 
+import random
+import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from functools import cache
@@ -43,9 +45,13 @@ class _AudioFile:
         if self._format.bits == 16:
             start = self._frames % _DITHER_FRAMES
             # Dither keeps a fading tail from distorting; true silence is left silent.
-            scaled += _dither()[start : start + len(samples)] * (samples != 0)
-        np.clip(np.rint(scaled, out=scaled), -full_scale, full_scale - 1, out=scaled)
-        self._file.write(scaled.astype(np.int16) if self._format.bits == 16 else scaled.astype(np.int32) << 8)
+            dither, is_sound = _dither()[start : start + len(samples)], samples != 0
+            scaled += dither if is_sound.all() else dither * is_sound
+        np.rint(scaled, out=scaled).clip(np.float32(-full_scale), np.float32(full_scale - 1), out=scaled)
+        if self._format.bits == 16:
+            self._file.buffer_write(scaled.astype(np.int16, order="C"), "int16")
+        else:
+            self._file.buffer_write(scaled.astype(np.int32, order="C") << 8, "int32")
         self._frames += len(samples)
 
     def write_silence(self, frames: int) -> None:
@@ -77,7 +83,7 @@ def export_audio(
 
 
 def check_wav_size(path: Path, frames: int, audio_format: AudioFormat) -> None:
-    if path.suffix.lower() == ".wav" and frames * audio_format.bits // 4 > _MAX_WAV_BYTES:
+    if frames * audio_format.bits // 4 > _MAX_WAV_BYTES and path.suffix.lower() == ".wav":
         raise ArrangerError("a WAV file cannot be over 4 GB. Write .flac, or lower --rate.", Place(str(path)))
 
 
@@ -85,8 +91,10 @@ def check_wav_size(path: Path, frames: int, audio_format: AudioFormat) -> None:
 def _audio_file(path: Path, audio_format: AudioFormat) -> Iterator[_AudioFile]:
     rate_hz, subtype, kind = audio_format.rate_hz, f"PCM_{audio_format.bits}", path.suffix[1:].upper()
     with replacing(path) as scratch, scratch.open("wb+") as raw:
+        # On Windows, libsndfile may have a C library of its own, to which our descriptors mean nothing.
+        target = str(scratch) if sys.platform == "win32" else raw.fileno()
         try:
-            file = soundfile.SoundFile(raw.fileno(), "w", rate_hz, 2, subtype, format=kind, closefd=False)
+            file = soundfile.SoundFile(target, "w", rate_hz, 2, subtype, format=kind, closefd=False)
             try:
                 yield _AudioFile(file, path, audio_format)
             except BaseException:
@@ -102,6 +110,7 @@ def _audio_file(path: Path, audio_format: AudioFormat) -> Iterator[_AudioFile]:
 @cache
 def _dither() -> Samples:
     """Triangular noise of one step each way. It is seeded, so that a render is the same every time."""
-    uniform = np.random.RandomState(_DITHER_SEED).random_sample((2, _DITHER_FRAMES, 2))
-    noise: Samples = (uniform[0] - uniform[1]).astype(np.float32)
+    throws = np.frombuffer(random.Random(_DITHER_SEED).randbytes(4 * _DITHER_FRAMES), np.uint8)
+    first, second = throws.reshape(2, _DITHER_FRAMES, 2).astype(np.float32)
+    noise: Samples = (first - second) / np.float32(256)
     return np.concatenate((noise, noise[:BLOCK_FRAMES]))

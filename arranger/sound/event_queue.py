@@ -7,12 +7,15 @@ from collections import deque
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from arranger.sound.layout import EVENT, NO_KEY, NOTE, RING_EVENTS, Kind
+from arranger.sound.layout import EVENT, NO_KEY, NOTE, RING_EVENTS, Holder, Kind
 from arranger.sound.machine_code import machine_code
 from arranger.sound.records import Layout, Record
 from arranger.sound.stage_layout import EQUALIZER_WORDS
 
 _RETRY_SECONDS = 0.02
+# These are wanted for every message, and an enum's members are slow to look up.
+_SET, _NOTE, _LET_GO, _KEY = Kind.SET.value, Kind.NOTE.value, Kind.LET_GO.value, Holder.KEY.value
+_EVENT_BYTES = EVENT.itemsize
 
 
 class Note(NamedTuple):
@@ -64,8 +67,8 @@ class _Ring:
         """Returns False if the ring is full."""
         if self.written - self._known_read == RING_EVENTS and self.waiting == RING_EVENTS:
             return False
-        layout = _NOTE_EVENT if event[1] == Kind.NOTE else _PLAIN_EVENT
-        layout.pack_into(self._bytes, self.written % RING_EVENTS * EVENT.itemsize, frame, *event)
+        layout = _NOTE_EVENT if event[1] == _NOTE else _PLAIN_EVENT
+        layout.pack_into(self._bytes, self.written % RING_EVENTS * _EVENT_BYTES, frame, *event)
         self.written += 1
         return True
 
@@ -92,22 +95,33 @@ class EventQueue:
         self.is_live = False
 
     def set(self, part: int, word: int, value: float) -> None:
-        self._batch.append((value, Kind.SET, part, NO_KEY, 0, word))
+        self._batch.append((value, _SET, part, NO_KEY, 0, word))
 
-    def note(self, part: int, key: int, holders: int, note: Note) -> None:
-        self._batch.append((0, Kind.NOTE, part, key, holders, 0, *note[:-1], *note.equalizer))
+    def note(self, part: int, key: int, pedals: int, note: Note) -> None:
+        """The note is held by its key, and by `pedals`."""
+        self._batch.append((0, _NOTE, part, key, _KEY | pedals, 0, *note[:-1], *note.equalizer))
+
+    def key_up(self, part: int, key: int) -> None:
+        self._batch.append((0, _LET_GO, part, key, _KEY, 0))
 
     def command(self, kind: Kind, part: int, key: int = NO_KEY, holders: int = 0) -> None:
         self._batch.append((0, kind, part, key, holders, 0))
 
     def commit(self, frame: int, at_once: bool) -> None:
-        """Sends the events that one message has made."""
+        """Sends the events that one message has made. Offline, the kernels see them after `refill`."""
         batch, self._batch = self._batch, []
+        if not self.is_live:
+            for event in batch:
+                self._put(frame, event, at_once)
+            return
         with self._lock:
             for event in batch:
                 self._put(frame, event, at_once)
-            self._scheduled.publish()
-            self._at_once.publish()
+            self._publish()
+
+    def go_live(self) -> None:
+        self.refill()
+        self.is_live = True
 
     @property
     def is_empty(self) -> bool:
@@ -117,8 +131,13 @@ class EventQueue:
         """Moves the backlog into the ring. Returns the frame of the first event that still does not fit."""
         while self._backlog and self._scheduled.put(*self._backlog[0]):
             self._backlog.popleft()
-        self._scheduled.publish()
+        self._publish()
         return self._backlog[0][0] if self._backlog else None
+
+    def _publish(self) -> None:
+        """In this order, no scheduled event is seen before an at-once event that was sent earlier."""
+        self._at_once.publish()
+        self._scheduled.publish()
 
     def _put(self, frame: int, event: Event, at_once: bool) -> None:
         ring, stamp = (self._at_once, self._scheduled.written) if at_once else (self._scheduled, frame)
@@ -126,7 +145,7 @@ class EventQueue:
             return
         if not self.is_live:
             self._backlog.append((0 if at_once else frame, event))
-        elif event[1] == Kind.NOTE:
+        elif event[1] == _NOTE:
             self._warn("the sound engine is getting more than it can take, and is dropping new notes.")
         else:
             if not self._overflow:

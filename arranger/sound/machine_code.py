@@ -3,6 +3,7 @@
 Compiling happens in a process of its own, so the one that plays never pays for importing numba.
 """
 
+import base64
 import ctypes
 import functools
 import hashlib
@@ -10,6 +11,7 @@ import importlib.util
 import os
 import subprocess
 import sys
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -17,11 +19,13 @@ from typing import Any
 import llvmlite
 import llvmlite.binding as llvm
 
-from arranger.errors import ArrangerError
+from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import replacing
 from arranger.files.folders import cache_folder
 
 EXPORTS = ("arranger_callback", "arranger_store_release", "arranger_load_acquire")
+# These begin the compiler's own lines. Python's start-up files and numba may print others.
+PROGRESS_MARK, BUILD_MARK = "arranger progress: ", "arranger build: "
 
 _PACKAGE = Path(__file__).parent
 _SHARED_SOURCES = (
@@ -32,9 +36,14 @@ _SHARED_SOURCES = (
     "stage_layout.py",
     "state.py",
 )
+_NOT_COMPILED = "the sound engine could not be compiled. Try installing arranger in a new environment."
 _KEPT_BUILDS = 8
-_DIGEST_BYTES = hashlib.sha256().digest_size
+_COMPILER_ARGUMENTS = ("-P", "-m", "arranger.sound.kernels.build")
+_BOUNDS_VARIABLE = "NUMBA_BOUNDSCHECK"
+_SEAL_BYTES = hashlib.sha256().digest_size
 _ADDRESS, _LONG = ctypes.c_void_p, ctypes.c_ulong
+
+_builds: dict[Path, bytes] = {}
 
 
 class MachineCode:
@@ -43,9 +52,15 @@ class MachineCode:
     def __init__(self, build: bytes) -> None:
         imports, _, object_file = build.partition(b"\n")
         self.imports = imports.decode().split()
-        """Every function that the kernels call outside themselves."""
-        machine = target_machine()
-        self._engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), machine)
+        """Every function that the kernels call, beyond their own and LLVM's."""
+        try:
+            llvm.check_jit_execution()
+        except OSError as error:
+            raise ArrangerError(f"this system does not let the sound engine run: {error.strerror}") from error
+        self._engine = llvm.create_mcjit_compiler(llvm.parse_assembly(""), target_machine())
+        # LLVM would end the process.
+        if missing := [name for name in self.imports if not llvm.address_of_symbol(name)]:
+            raise ArrangerError(f"{_NOT_COMPILED}\nIt calls {', '.join(missing)}, which cannot be found.")
         self._engine.add_object_file(llvm.ObjectFileRef.from_data(object_file))
         self._engine.finalize_object()
         callback, store, load = (self._engine.get_function_address(name) for name in EXPORTS)
@@ -60,12 +75,24 @@ class MachineCode:
 
 @functools.cache
 def machine_code() -> MachineCode:
-    return MachineCode(_cached_build() or _new_build())
+    return MachineCode(kernel_build())
 
 
 def is_compiled() -> bool:
     """If not, the first Synth takes some seconds to make, and the user should be told why."""
-    return machine_code.cache_info().currsize > 0 or _cached_build() is not None
+    return _known_build() is not None
+
+
+def kernel_build(show_share: Callable[[float], None] = lambda _share: None) -> bytes:
+    """If it must be compiled, `show_share` is told now and then how much is done, from 0 to 1."""
+    if build := _known_build():
+        return build
+    path = _cache_path()
+    build = _builds[path] = _run_compiler(show_share)
+    # With no cache to write to, the music only starts later.
+    with suppress(OSError, ArrangerError):
+        _store(path, build)
+    return build
 
 
 def target_machine() -> Any:
@@ -89,7 +116,7 @@ def _cache_path() -> Path:
     """Named after everything that the code depends on."""
     numba = importlib.util.find_spec("numba")
     facts = [llvmlite.__version__, llvm.get_process_triple(), llvm.get_host_cpu_name(), _cpu_features()]
-    facts.append(os.environ.get("NUMBA_BOUNDSCHECK", ""))
+    facts.append(str(_checks_bounds()))
     sources = [*(_PACKAGE / name for name in _SHARED_SOURCES), *sorted((_PACKAGE / "kernels").glob("*.py"))]
     if numba and numba.origin:
         sources += Path(numba.origin).parent.glob("_version.py")
@@ -97,29 +124,68 @@ def _cache_path() -> Path:
     return cache_folder() / "kernels" / f"{digest.hexdigest()[:32]}.bin"
 
 
-def _cached_build() -> bytes | None:
-    try:
-        stored = _cache_path().read_bytes()
-    except OSError:
-        return None
-    # Damaged machine code would crash the program at every start.
-    digest, build = stored[:_DIGEST_BYTES], stored[_DIGEST_BYTES:]
-    return build if hashlib.sha256(build).digest() == digest else None
-
-
-def _new_build() -> bytes:
+def _known_build() -> bytes | None:
     path = _cache_path()
-    # numba's own optimising would be done again for each caller of each kernel.
-    settings = {"NUMBA_OPT": "0", "NUMBA_DISABLE_JIT": "0", "PYTHONPATH": os.pathsep.join(_import_path())}
-    command = [sys.executable, "-P", "-m", "arranger.sound.kernels.build"]
-    done = subprocess.run(command, env=os.environ | settings, stdin=subprocess.DEVNULL, capture_output=True)
-    if done.returncode:
-        report = done.stderr.decode(errors="replace").strip()[-3000:]
-        raise ArrangerError(f"the sound engine could not be compiled. Try `pip install -U numba`.\n{report}")
-    # With no cache to write to, the music only starts later.
-    with suppress(OSError, ArrangerError):
-        _store(path, done.stdout)
-    return done.stdout
+    if path not in _builds:
+        with suppress(OSError):
+            stored = path.read_bytes()
+            if stored[:_SEAL_BYTES] == _seal(path, stored[_SEAL_BYTES:]):
+                _builds[path] = stored[_SEAL_BYTES:]
+    return _builds.get(path)
+
+
+def _seal(path: Path, build: bytes) -> bytes:
+    """Machine code that is damaged, or was made under another name, would crash every start."""
+    return hashlib.sha256(path.name.encode() + build).digest()
+
+
+def _run_compiler(show_share: Callable[[float], None]) -> bytes:
+    build, report = "", ""
+    with _started_compiler() as compiler:
+        try:
+            for line in compiler.stdout or ():
+                if line.startswith(PROGRESS_MARK):
+                    show_share(float(line.removeprefix(PROGRESS_MARK)))
+                elif line.startswith(BUILD_MARK):
+                    build = line.removeprefix(BUILD_MARK)
+                elif line.strip():
+                    report += line
+        except BaseException:
+            compiler.kill()
+            raise
+    if compiler.returncode or not build:
+        cause = report[-3000:].strip() or f"The compiler ended with status {compiler.returncode}."
+        raise ArrangerError(f"{_NOT_COMPILED}\n{cause}")
+    return base64.b64decode(build)
+
+
+def _started_compiler() -> subprocess.Popen[str]:
+    # The user's settings for numba are meant for other programs, and the cache's name does not count them.
+    variables = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
+    variables |= {
+        _BOUNDS_VARIABLE: str(int(_checks_bounds())),
+        "NUMBA_DISABLE_JIT": "0",
+        # numba's own optimising would be done again for each caller of each kernel.
+        "NUMBA_OPT": "0",
+        "PYTHONPATH": os.pathsep.join(_import_path()),
+    }
+    try:
+        return subprocess.Popen(
+            [sys.executable, *_COMPILER_ARGUMENTS],
+            env=variables,
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            errors="replace",
+        )
+    except OSError as error:
+        cause = f"cannot be started to compile the sound engine: {error.strerror}."
+        raise ArrangerError(cause, Place(sys.executable)) from error
+
+
+def _checks_bounds() -> bool:
+    return os.environ.get(_BOUNDS_VARIABLE) == "1"
 
 
 def _import_path() -> list[str]:
@@ -129,6 +195,6 @@ def _import_path() -> list[str]:
 def _store(path: Path, build: bytes) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with replacing(path) as scratch:
-        scratch.write_bytes(hashlib.sha256(build).digest() + build)
+        scratch.write_bytes(_seal(path, build) + build)
     for old in sorted(path.parent.glob("*.bin"), key=lambda file: -file.stat().st_mtime)[_KEPT_BUILDS:]:
         old.unlink()

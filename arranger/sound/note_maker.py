@@ -21,9 +21,11 @@ class NoteMaker:
     def __init__(self, state: GsState, part: PartState, rate_hz: int) -> None:
         self._state, self._part, self._rate_hz = state, part, rate_hz
         self._random = random.Random(part.index)
-        self._last_key: int | None = None
         self.held: dict[int, int] = {}
         """The velocity of each key that is down, oldest first."""
+        self.sounding_key: int | None = None
+        """The last key struck: in mono mode, the one whose note is playing."""
+        self.gain = 1.0
 
     def note(self, preset: ZoneRun, key: int, velocity: int) -> Note | None:
         """None if the key is muted."""
@@ -34,13 +36,8 @@ class NoteMaker:
             note = note._replace(pan=self._random.uniform(-1, 1))
         if note and part.is_on(Control.SOFT):
             note = note._replace(gain=note.gain * _SOFT_GAIN, cutoff_cents=_SOFT_CUTOFF_CENTS)
-        self._last_key = key
+        self.sounding_key = key
         return note
-
-    @property
-    def sounding_key(self) -> int | None:
-        """In mono mode, the key whose note is playing."""
-        return self._last_key
 
     def _tone(self, preset: ZoneRun, key: int, velocity: int) -> Note:
         part, values = self._part, self._part.values
@@ -51,6 +48,7 @@ class NoteMaker:
         note = Note(
             *preset,
             detune_cents,
+            gain=self.gain,
             sound_key=sound_key,
             velocity=velocity,
             flags=0 if values["poly"] else NoteFlag.MONO,
@@ -63,7 +61,7 @@ class NoteMaker:
         part, from_key = self._part, self._part.glide_from_key
         is_legato = from_key is not None
         if from_key is None and part.is_on(Control.PORTAMENTO):
-            from_key, is_legato = self._last_key, not part.values["poly"] and self._last_key != key
+            from_key, is_legato = self.sounding_key, not part.values["poly"] and self.sounding_key != key
         if from_key is None:
             return note
         flags = note.flags | (NoteFlag.LEGATO if is_legato else 0)
@@ -82,7 +80,7 @@ class NoteMaker:
         return Note(
             *preset,
             detune_cents=(keys["drum_play_note"][key] - OWN_PITCH) * 100,
-            gain=(keys["drum_level"][key] / 127) ** 2,
+            gain=self.gain * (keys["drum_level"][key] / 127) ** 2,
             pan=self._random.uniform(-1, 1) if pan == RANDOM_PAN else (pan - CENTRE) / 63,
             reverb=keys["drum_reverb"][key] / 127,
             chorus=keys["drum_chorus"][key] / 127,

@@ -47,6 +47,8 @@ _PEDALS: dict[int, int] = {
     Control.SOSTENUTO: Holder.SOSTENUTO,
     Control.HOLD_2: Holder.FREEZE,
 }
+_HOLD = Holder.HOLD.value
+_BEND_WORD = SOURCES_WORD + Source.BEND
 _ORGAN_WORD = word_of(PART_SETTINGS, "organ")
 _CIRCUIT_WORD = word_of(SLOT_SETTINGS, "ring_frames")
 
@@ -68,7 +70,7 @@ class Performer(Listener):
         parts = self.module.state.parts
         self._makers = [NoteMaker(self.module.state, part, rate_hz) for part in parts]
         self._slots: list[int | None] = [None] * len(parts)
-        self._changed_slots: set[int | None] = set()
+        self._changed_slots: set[int] = set()
         self._pedals_down = [0] * len(parts)
         self._presets: list[ZoneRun | None] = [None] * len(parts)
         # What the kernels have been told, so that only changes are sent.
@@ -90,7 +92,9 @@ class Performer(Listener):
 
     def set_song_playing(self, is_playing: bool) -> None:
         self._song_gain = SONG_GAIN if is_playing else 1.0
-        self._changed_slots.update(self._slots)
+        for part, maker in zip(self.module.state.parts, self._makers, strict=True):
+            maker.gain = self._song_gain if part.port is Port.SONG else 1.0
+            self._slot_moved(part)
 
     def note_on(self, part: PartState, key: int, velocity: int) -> None:
         maker = self._makers[part.index]
@@ -109,11 +113,11 @@ class Performer(Listener):
             and not part.values["poly"] + part.values["rhythm"]
         ):
             self._strike(part, *next(reversed(maker.held.items())))
-        self._queue.command(Kind.LET_GO, part.index, key, Holder.KEY)
+        self._queue.key_up(part.index, key)
 
     def all_notes_off(self, part: PartState) -> None:
         self._makers[part.index].held.clear()
-        self._queue.command(Kind.LET_GO, part.index, ANY_KEY, Holder.KEY)
+        self._queue.key_up(part.index, ANY_KEY)
 
     def all_sound_off(self, part: PartState) -> None:
         self._makers[part.index].held.clear()
@@ -121,20 +125,20 @@ class Performer(Listener):
 
     def controller_moved(self, part: PartState, control: int) -> None:
         self._set(part.index, SOURCES_WORD + control, controller_position(part, control))
-        self._changed_slots.add(self._slots[part.index])
+        self._slot_moved(part)
         if control in _PEDALS:
             self._follow_pedals(part)
         elif control == Control.PORTAMENTO_TIME:
             self._set(part.index, GLIDE_WORD, glide_cents_per_second(part))
 
     def bend_moved(self, part: PartState) -> None:
-        self._set(part.index, SOURCES_WORD + Source.BEND, bend_position(part))
-        self._changed_slots.add(self._slots[part.index])
+        self._set(part.index, _BEND_WORD, bend_position(part))
+        self._slot_moved(part)
 
     def pressure_moved(self, part: PartState, key: int | None) -> None:
         if key is None:
             self._set(part.index, SOURCES_WORD + Source.CHANNEL_PRESSURE, part.channel_pressure)
-            self._changed_slots.add(self._slots[part.index])
+            self._slot_moved(part)
         else:
             self._set(part.index, KEY_PRESSURES_WORD + key, part.key_pressures[key])
 
@@ -150,6 +154,10 @@ class Performer(Listener):
             if slot_of(self.module.state, part) != self._slots[part.index]:
                 self.part_changed(part)
 
+    def _slot_moved(self, part: PartState) -> None:
+        if (slot := self._slots[part.index]) is not None:
+            self._changed_slots.add(slot)
+
     def _settle(self) -> None:
         """Settings are worked out once for a whole message, however many values it changed."""
         state = self.module.state
@@ -160,8 +168,9 @@ class Performer(Listener):
             self._system_values = dict(state.system)
             self._set_all(SYSTEM, system_words(state.system, self._rate_hz))
         for part in self._changed_parts.values():
-            self._changed_slots |= {self._slots[part.index], slot_of(state, part)}
+            self._slot_moved(part)
             self._slots[part.index] = slot_of(state, part)
+            self._slot_moved(part)
             self._set_all(part.index, part_words(part, state.system) + self._output_words(part))
             self._follow_pedals(part)
             self._choose_preset(part)
@@ -170,7 +179,7 @@ class Performer(Listener):
     def _settle_slots(self) -> None:
         """A slot that has lost its parts keeps its settings, for the notes that are still in it."""
         state, changed, self._changed_slots = self.module.state, self._changed_slots, set()
-        for slot in sorted(slot for slot in changed if slot is not None):
+        for slot in sorted(changed):
             if parts := [part for part in state.parts if self._slots[part.index] == slot]:
                 mix = mix_words(state, slot, parts, self._song_gain)
                 circuit = effect_words(controlled_effect(state.slots[slot], parts), self._rate_hz)
@@ -220,14 +229,12 @@ class Performer(Listener):
     def _strike(self, part: PartState, key: int, velocity: int) -> None:
         preset = self._presets[part.index] or self._stand_in(part)
         if preset and (note := self._makers[part.index].note(preset, key, velocity)):
-            if self._song_gain != 1 and part.port is Port.SONG:
-                note = note._replace(gain=note.gain * self._song_gain)
             if preset is self._banks.organ:
                 flags = NoteFlag.TONEWHEELS | NoteFlag.DETACHED * (len(self._makers[part.index].held) == 1)
                 note = note._replace(velocity=127, gain=note.gain * ORGAN_GAIN, flags=note.flags | flags)
             else:
                 self._loader.want_note(preset, note.sound_key, velocity)
-            self._queue.note(part.index, key, Holder.KEY | self._pedals_down[part.index] & Holder.HOLD, note)
+            self._queue.note(part.index, key, self._pedals_down[part.index] & _HOLD, note)
 
     def _follow_pedals(self, part: PartState) -> None:
         for control, holder in _PEDALS.items():

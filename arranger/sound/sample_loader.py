@@ -48,8 +48,9 @@ class SampleLoader:
                 self._ask(self._presets, preset)
 
     def want_note(self, preset: ZoneRun, key: int, velocity: int) -> None:
-        has_room = not self._is_live or len(self._notes) < _WAITING_NOTES
-        if self._is_compressed and preset not in self._ready_presets and has_room:
+        if not self._is_compressed or preset in self._ready_presets:
+            return
+        if not self._is_live or len(self._notes) < _WAITING_NOTES:
             self._ask(self._notes, (preset, key, velocity))
 
     def wait(self) -> None:

@@ -56,7 +56,11 @@ def decode_sample(font: SoundFont, number: int, frames: int) -> Record | None:
         decoded, _ = soundfile.read(stream, frames, dtype="float32", always_2d=True, fill_value=0)
     except (soundfile.SoundFileError, ValueError):
         return None
-    return np.clip(np.rint(np.nan_to_num(decoded[:, 0]) * 32768), -32768, 32767).astype(np.int16)
+    scaled = decoded[:, 0]
+    # A damaged stream may decode to infinities or NaNs, and any number will do for those.
+    with np.errstate(all="ignore"):
+        scaled *= 32768
+        return np.rint(scaled, out=scaled).clip(-32768, 32767, out=scaled).astype(np.int16)
 
 
 def touch_sample(font: SoundFont, number: int, frames: int) -> None:

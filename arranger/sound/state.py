@@ -35,6 +35,11 @@ from arranger.sound.stage_layout import (
 )
 
 LANES = 16
+# Voices are summed in half as many lanes, which keeps the voice loop inside the fastest cache.
+SUM_LANES = LANES // 2
+# The voice loop leaves its 16-bit samples scaled up as they were unpacked, and its filter doubles them.
+TAP_SCALE = 1 << 16
+FULL_SCALE = 32768 * TAP_SCALE * 2
 MAIN_BUS = 0
 OUTPUT_COUNT = FIRST_SLOT_BUS = 1 + PART_COUNT
 BUS_COUNT = FIRST_SLOT_BUS + SLOT_COUNT
@@ -48,7 +53,7 @@ LINE_OVERLAP = 2 * BLOCK_FRAMES
 
 _BLOCK = (np.float32, BLOCK_FRAMES)
 _PER_LANE = (np.float32, LANES)
-_BLOCK_PER_LANE = (np.float32, BLOCK_FRAMES * LANES)
+_BLOCK_SUMS = (np.float32, BLOCK_FRAMES * SUM_LANES)
 
 # --- One voice
 
@@ -56,7 +61,6 @@ _BLOCK_PER_LANE = (np.float32, BLOCK_FRAMES * LANES)
 OSCILLATOR = record(
     position=np.int64,
     step=np.int64,
-    start=np.int64,
     end=np.int64,
     loop_start=np.int64,
     loop_end=np.int64,
@@ -135,7 +139,7 @@ VOICE = record(
 RAMP = record(start=_PER_LANE, step=_PER_LANE)
 GROUP = record(
     taps=(np.int64, BLOCK_FRAMES * LANES),
-    signal=_BLOCK_PER_LANE,
+    signal=(np.float32, BLOCK_FRAMES * LANES),
     phase=(np.uint32, LANES),
     phase_step=(np.uint32, LANES),
     a1=RAMP,
@@ -155,9 +159,7 @@ GROUP = record(
     is_equalizer_moving=np.bool_,
     padding=(np.uint8, 61),
 )
-LANE_SUMS = record(
-    left=_BLOCK_PER_LANE, right=_BLOCK_PER_LANE, reverb=_BLOCK_PER_LANE, chorus=_BLOCK_PER_LANE
-)
+LANE_SUMS = record(left=_BLOCK_SUMS, right=_BLOCK_SUMS, reverb=_BLOCK_SUMS, chorus=_BLOCK_SUMS)
 BUS = record(left=_BLOCK, right=_BLOCK, reverb=_BLOCK, chorus=_BLOCK)
 
 # --- Effects. The lines are long enough for MAX_RATE_HZ.
@@ -175,6 +177,7 @@ REVERB = _effect(
     diffusers=(np.float32, (DIFFUSERS, (1 << 12) + LINE_OVERLAP)),
     lines=(np.float32, (REVERB_LINES, (1 << 14) + LINE_OVERLAP)),
     echo_line=(np.float32, 1 << 17),
+    wander_frames=(np.float64, (2, REVERB_LINES)),
     settings=REVERB_SETTINGS,
     low=np.float64,
 )

@@ -4,7 +4,6 @@ import math
 import weakref
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -28,7 +27,7 @@ from arranger.sound.modulators import curves
 from arranger.sound.performer import Performer
 from arranger.sound.records import Record, allocate
 from arranger.sound.sample_loader import SampleLoader
-from arranger.sound.state import OUTPUT_COUNT, STATE
+from arranger.sound.state import FULL_SCALE, OUTPUT_COUNT, STATE
 
 Audio = NDArray[np.float32]
 
@@ -36,7 +35,6 @@ _SMOOTHING_SECONDS = 0.004
 # Enough for a reset, and few enough that a flood cannot make a block late.
 _LIVE_EVENTS_PER_BLOCK = 256
 _MAX_WARNINGS = 200
-_VOICE_FULL_SCALE = 2.0**32
 
 
 def part_index(port: int, channel: int) -> int:
@@ -46,8 +44,6 @@ def part_index(port: int, channel: int) -> int:
 
 class Synth:
     """One thread calls `send`. The audio comes either from `render` or from the callback, never from both."""
-
-    part_index = staticmethod(part_index)
 
     def __init__(
         self, banks: Sequence[Path], rate_hz: int, polyphony: int = 256, stems: bool = False
@@ -65,6 +61,8 @@ class Synth:
         self.latency_frames = BLOCK_FRAMES + LOOKAHEAD_FRAMES
         """A message for frame n is heard at frame n plus this."""
         self._state = self._new_state(polyphony, stems)
+        self.userdata_address: int = self._state.ctypes.data
+        """The callback's state, which lasts as long as this Synth does."""
         self._queue = EventQueue(self._state, warn)
         self._loader = SampleLoader(self._banks, warn)
         self._performer = Performer(self._banks, self._loader, self._queue, warn, rate_hz, stems)
@@ -111,7 +109,7 @@ class Synth:
     def callback_address(self) -> int:
         """A PortAudio callback for float32 stereo. Asking for it makes this a live Synth."""
         if not self._queue.is_live:
-            self._queue.is_live = True
+            self._queue.go_live()
             self._state["events_per_block"], self._state["unread_frames"] = _LIVE_EVENTS_PER_BLOCK, 0
             self.latency_frames = LOOKAHEAD_FRAMES
             # Writing to every page now keeps page faults out of the audio thread.
@@ -121,11 +119,6 @@ class Synth:
             # The performer and its module refer to each other, and a live driver keeps the collector away.
             weakref.finalize(self, vars(self._performer).clear)
         return self._code.callback_address
-
-    @property
-    def userdata_address(self) -> int:
-        """The callback's state, which lasts as long as this Synth does."""
-        return int(self._state.ctypes.data)
 
     def wait_for_samples(self) -> None:
         """Returns when a live Synth has read in, or decoded, every sound that has been chosen."""
@@ -151,7 +144,7 @@ class Synth:
     def part_peaks(self) -> list[float]:
         """Each part's peak since the last call, by `part_index`, from its voices' gains. For any thread."""
         peaks = self._state["parts"]["peak"][0]
-        found, peaks[:] = (peaks * _VOICE_FULL_SCALE).tolist(), 0
+        found, peaks[:] = (peaks * FULL_SCALE).tolist(), 0
         return list(found)
 
     def _read(self, field: str) -> int:
@@ -179,15 +172,24 @@ class Synth:
             count = len(mix) - done
             if (waiting_frame := self._queue.refill()) is not None:
                 count = min(count, max(waiting_frame - self.frames_rendered, 1))
-            stretch: Any = None if stems is None else np.empty((PART_COUNT, count, 2), np.float32)
-            self._state["stems"] = (0, 0) if stems is None else (stretch.ctypes.data, stretch.size)
-            failed = self._code.callback(None, mix[done:].ctypes.data, count, None, 0, self.userdata_address)
-            self._state["stems"] = (0, 0)
-            if failed:
-                raise IndexError("a sound kernel went outside one of its arrays")
-            if stems is not None:
-                stems[:, done : done + count] = stretch
+            if stems is None:
+                self._fill(mix[done : done + count])
+            else:
+                stems[:, done : done + count] = self._fill_with_stems(mix[done : done + count])
             done += count
+
+    def _fill(self, mix: Audio) -> None:
+        if self._code.callback(None, mix.ctypes.data, len(mix), None, 0, self.userdata_address):
+            raise IndexError("a sound kernel went outside one of its arrays")
+
+    def _fill_with_stems(self, mix: Audio) -> Audio:
+        stems = np.empty((PART_COUNT, len(mix), 2), np.float32)
+        self._state["stems"] = (stems.ctypes.data, stems.size)
+        try:
+            self._fill(mix)
+        finally:
+            self._state["stems"] = (0, 0)
+        return stems
 
 
 def _warner(warnings: list[str]) -> Callable[[str], None]:

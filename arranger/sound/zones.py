@@ -10,9 +10,7 @@ from arranger.sound.soundfont import SoundFont
 
 _RANGES = {"key": GENERATOR_NUMBERS["key_range"], "velocity": GENERATOR_NUMBERS["velocity_range"]}
 _INSTRUMENT_DEFAULTS = np.array([generator.default for generator in GENERATORS], np.int16)
-_PRESET_DEFAULTS = np.where(
-    np.isin(np.arange(GENERATOR_COUNT), list(_RANGES.values())), _INSTRUMENT_DEFAULTS, 0
-)
+_PRESET_DEFAULTS = _INSTRUMENT_DEFAULTS * [number in _RANGES.values() for number in range(GENERATOR_COUNT)]
 _NOT_IN_PRESETS = [number for number, generator in enumerate(GENERATORS) if not generator.in_presets]
 # Wider than any key range, so that one number sorts by instrument and then by key.
 _KEY_STRIDE = 512
@@ -61,7 +59,9 @@ class Zones:
         is_ordered = high >= low
         begun = np.searchsorted(np.sort(lows[is_ordered]), highs + 1, side="right")
         ended = np.searchsorted(np.sort(highs[is_ordered]), highs + 1, side="left")
-        self.rows["high_key"] += is_stretched & (begun == ended) & np.isin(highs + 2, lows[is_stretched])
+        stretched_lows = np.sort(lows[is_stretched])
+        resumes = np.searchsorted(stretched_lows, highs + 2) < np.searchsorted(stretched_lows, highs + 3)
+        self.rows["high_key"] += is_stretched & (begun == ended) & resumes
 
     def _indexes(self, column: Record, limit: int) -> Record:
         indexes = np.minimum(column.astype(np.int64), limit)

@@ -1,11 +1,15 @@
 import numpy as np
+import pytest
+import soundfile
 
 from arranger.engine.outputs import Sound
 from arranger.midi.messages import Port
-from arranger.offline.audio_render import MAX_TAIL_SECONDS, AudioRender
+from arranger.offline.audio_export import AudioFormat, export_audio
+from arranger.offline.audio_render import BLOCK_FRAMES, MAX_TAIL_SECONDS, AudioRender, Block
 from arranger.offline.performance import End
 from arranger.sound.bank_search import installed_banks
 from arranger.sound.synth import Synth
+from tests.cli.rendering import refusal
 
 RATE_HZ = 8000
 
@@ -17,3 +21,31 @@ def test_a_sound_that_never_ends_is_faded_out():
     samples = np.concatenate([block.mix for block in blocks])
     assert MAX_TAIL_SECONDS < len(samples) / RATE_HZ < MAX_TAIL_SECONDS + 3
     assert abs(samples[-20:]).max() < abs(samples[-2 * RATE_HZ :]).max() / 100
+
+
+def exported(tmp_path, levels, bits):
+    """A block at each level, in steps of the file."""
+    path, full_scale = tmp_path / "out.wav", 1 << bits - 1
+    mix = np.repeat(np.array(levels, np.float32), 2 * BLOCK_FRAMES).reshape(-1, 2)
+    # The first block is short, so that the others each hold two levels.
+    blocks = np.split(mix, range(100, len(mix), BLOCK_FRAMES))
+    export_audio(map(Block, blocks), path, None, AudioFormat(RATE_HZ, bits))
+    return soundfile.read(path)[0].reshape(len(levels), -1) * full_scale
+
+
+def test_dither_keeps_a_level_under_one_step_and_leaves_silence_silent(tmp_path):
+    faint, silent = exported(tmp_path, [0.25 / 32768, 0], bits=16)
+    assert (faint.mean(), faint.std()) == pytest.approx((0.25, 0.5), abs=0.02)
+    assert not silent.any()
+
+
+@pytest.mark.parametrize("bits", [16, 24])
+def test_a_stem_over_full_scale_is_clipped_and_does_not_wrap(tmp_path, bits):
+    high, low = exported(tmp_path, [1.5, -1.5], bits)
+    assert (set(high), set(low)) == ({2 ** (bits - 1) - 1}, {-(2 ** (bits - 1))})
+
+
+@pytest.mark.parametrize("name", ["bass.wav", "Bass.wav"])
+def test_the_mix_may_not_have_a_stems_name_in_any_case(tmp_path, name):
+    said = refusal("--chords", "C", "-o", str(tmp_path / name), "--stems", str(tmp_path))
+    assert "a stem may take this name" in said

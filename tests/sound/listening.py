@@ -98,3 +98,12 @@ def decay_seconds(audio):
 
 def onset_frame(audio):
     return int(np.argmax(np.abs(mono(audio)) > 1e-6))
+
+
+def denormals(record):
+    """How many numbers of a record, at any depth, are so small that some processors are slow with them."""
+    if record.dtype.names:
+        return sum(denormals(record[name]) for name in record.dtype.names)
+    if record.dtype.kind != "f":
+        return 0
+    return np.count_nonzero((record != 0) & (abs(record) < np.finfo(record.dtype).tiny))

@@ -8,6 +8,7 @@ import pytest
 from arranger.midi import effect_memory as memory
 from arranger.midi.effect_addresses import output_message, routing_message, slot_message
 from arranger.midi.effect_types import Effect, effect_names, effect_types, parse_effect
+from arranger.midi.equalizer import Gains
 from arranger.midi.gs_replies import GsResponder
 from arranger.midi.messages import Port, pitch_bend
 from arranger.midi.sysex import E80_MODEL, data_request, data_set
@@ -17,7 +18,7 @@ from arranger.sound.stage_layout import POOL_FRAMES, SLOT_SETTINGS
 from arranger.sound.synth import Synth
 from tests.sound.bank_files import NOISE_PROGRAM, SAW_PROGRAM
 from tests.sound.effect_playing import band_synth, inserted, through
-from tests.sound.listening import between, click_db, is_heard, level_db
+from tests.sound.listening import between, click_db, denormals, is_heard, level_db
 from tests.sound.playing import GS_RESET, cc, off, on, play, program, raw, standard_bank
 
 TYPES = list(effect_types().values())
@@ -97,6 +98,20 @@ def test_no_setting_blows_up(rate_hz):
             assert np.abs(audio).max() < 0.5, str(effect)
     play(off(), inserted("delay feedback=0"), synth=synth, seconds=8)
     assert synth.is_silent
+
+
+@pytest.mark.parametrize("kind", TYPES, ids=effect_names())
+def test_no_effect_holds_a_denormal_number_when_its_part_falls_silent(kind):
+    """The key stays down, so the effect cannot go to sleep."""
+    synth, equalizer = (
+        Synth([standard_bank()], 8000),
+        output_message(Port.SONG, 0, 0x32, Gains(9, -9, 9).data),
+    )
+    play(inserted(with_data(kind, AWAKE)), equalizer, cc(91, 0), on(), 0.2, cc(11, 0), synth=synth)
+    for seconds in (0.25, 2, 12):
+        synth.render(int(seconds * synth.rate_hz))
+        assert not denormals(synth._state["slots"][0, 0])
+        assert not denormals(synth._state["voices"][0, 0])
 
 
 SMOOTH = [

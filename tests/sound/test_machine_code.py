@@ -1,5 +1,6 @@
 """The compiled kernels: their cache, and their safety."""
 
+import io
 import os
 import subprocess
 import sys
@@ -7,10 +8,14 @@ from pathlib import Path
 
 import pytest
 
+from arranger.cli import compiling
+from arranger.errors import ArrangerError
 from arranger.sound import machine_code
 from tests.sound.playing import standard_bank
 
 ROOT = Path(__file__).parents[2]
+WRITE_BUILD = f"print('{machine_code.BUILD_MARK}Y29kZQ==')"
+WRITE_SHARE = f"print('{machine_code.PROGRESS_MARK}0.42')"
 
 
 def run_python(*arguments, **variables):
@@ -23,13 +28,22 @@ def run_python(*arguments, **variables):
 
 
 @pytest.fixture
-def quick_compiler(tmp_path, monkeypatch):
+def cache(tmp_path, monkeypatch):
     """An empty cache, and a compiler that answers at once."""
     monkeypatch.setattr(machine_code, "cache_folder", lambda: tmp_path / "cache")
-    monkeypatch.setattr(
-        subprocess, "run", lambda command, **_: subprocess.CompletedProcess(command, 0, b"code")
-    )
+    monkeypatch.setattr(machine_code, "_builds", {})
+    compile_with(monkeypatch, WRITE_BUILD)
     return tmp_path / "cache"
+
+
+def compile_with(monkeypatch, *lines):
+    monkeypatch.setattr(machine_code, "_COMPILER_ARGUMENTS", ("-u", "-c", "\n".join(lines)))
+
+
+def is_cached():
+    """As the next start would find it."""
+    machine_code._builds.clear()
+    return machine_code.is_compiled()
 
 
 def test_no_bank_or_message_takes_a_kernel_outside_its_arrays():
@@ -47,18 +61,80 @@ def test_playing_never_imports_numba():
     assert "numba" not in modules
 
 
-def test_a_build_is_kept_and_a_damaged_one_is_not_trusted(quick_compiler):
-    assert machine_code._cached_build() is None
-    assert machine_code._new_build() == machine_code._cached_build() == b"code"
-    (stored,) = quick_compiler.rglob("*.bin")
-    stored.write_bytes(stored.read_bytes()[:-1])
-    assert machine_code._cached_build() is None
+@pytest.mark.parametrize("damage", [lambda data: data[:-1], lambda data: b"", lambda data: data[:-1] + b"?"])
+def test_a_build_is_kept_and_a_damaged_one_is_made_again(cache, damage):
+    assert not is_cached()
+    assert machine_code.kernel_build() == b"code"
+    assert is_cached()
+    (stored,) = cache.rglob("*.bin")
+    stored.write_bytes(damage(stored.read_bytes()))
+    assert not is_cached()
+    assert machine_code.kernel_build() == b"code"
+    assert is_cached()
 
 
-def test_a_cache_that_cannot_be_written_only_costs_time(quick_compiler):
-    quick_compiler.write_text("A file stands where the folder should be.")
-    assert machine_code._new_build() == b"code"
-    assert machine_code._cached_build() is None
+def test_another_processors_build_is_not_trusted_even_under_our_name(cache, monkeypatch):
+    machine_code.kernel_build()
+    monkeypatch.setattr(machine_code, "_cpu_features", lambda: "+other")
+    assert not is_cached()
+    next(cache.rglob("*.bin")).rename(machine_code._cache_path())
+    assert not is_cached()
+
+
+def test_a_cache_that_cannot_be_written_costs_one_compile_a_start(cache):
+    cache.write_text("A file stands where the folder should be.")
+    assert machine_code.kernel_build() == b"code"
+    assert machine_code.is_compiled()
+    assert not is_cached()
+
+
+def test_whatever_else_the_compiler_prints_stays_out_of_the_build(cache, monkeypatch):
+    compile_with(monkeypatch, "import os; os.write(1, b'Welcome \\xff\\n')", WRITE_BUILD, "print('Bye')")
+    assert machine_code.kernel_build() == b"code"
+
+
+def test_the_users_settings_for_numba_do_not_reach_the_compiler(cache, monkeypatch):
+    monkeypatch.setenv("NUMBA_CPU_NAME", "other")
+    compile_with(monkeypatch, "import os; assert 'NUMBA_CPU_NAME' not in os.environ", WRITE_BUILD)
+    assert machine_code.kernel_build() == b"code"
+
+
+@pytest.mark.parametrize(
+    ("lines", "cause"),
+    [(["import no_numba"], "no_numba"), (["pass"], "status 0"), ([WRITE_BUILD, "exit(9)"], "status 9")],
+)
+def test_a_compiler_that_fails_is_reported_and_nothing_is_kept(cache, monkeypatch, lines, cause):
+    compile_with(monkeypatch, *lines)
+    with pytest.raises(ArrangerError, match=cause):
+        machine_code.kernel_build()
+    assert not is_cached()
+
+
+def test_an_interrupt_ends_the_compiler_too(cache, monkeypatch, tmp_path):
+    def interrupt(_share):
+        raise KeyboardInterrupt
+
+    went_on = tmp_path / "went on"
+    compile_with(monkeypatch, WRITE_SHARE, f"import time; time.sleep(5); open({str(went_on)!r}, 'w')")
+    with pytest.raises(KeyboardInterrupt):
+        machine_code.kernel_build(interrupt)
+    assert not went_on.exists()
+
+
+def test_a_terminal_shows_how_far_the_compiler_is(cache, monkeypatch):
+    terminal = io.StringIO()
+    terminal.isatty = lambda: True
+    monkeypatch.setenv("TERM", "xterm")
+    monkeypatch.setattr(sys, "stderr", terminal)
+    monkeypatch.setattr(compiling, "machine_code", lambda: None)
+    compile_with(monkeypatch, WRITE_SHARE, WRITE_BUILD)
+    compiling.compile_in_view()
+    assert "42%" in terminal.getvalue()
+
+
+def test_a_build_that_calls_what_this_process_lacks_is_refused():
+    with pytest.raises(ArrangerError, match="It calls numba_lacking,"):
+        machine_code.MachineCode(b"sin numba_lacking\n")
 
 
 @pytest.mark.parametrize("edited", ["kernels/reverb.py", "layout.py"])

@@ -17,6 +17,7 @@ from tests.sound.listening import (
     RATE_HZ,
     between,
     click_db,
+    denormals,
     is_heard,
     key_level_db,
     level_db,
@@ -206,19 +207,10 @@ def test_no_event_is_lost_or_torn_while_another_thread_renders():
 
 def test_the_kernels_call_nothing_but_arithmetic():
     """So the callback cannot allocate, lock, or take the GIL."""
-    outside = {name for name in machine_code().imports if not name.startswith("llvm.")}
-    assert machine_code().imports
-    assert outside <= {"exp", "pow", "sin", "tan"}
+    assert set(machine_code().imports) <= {"exp", "floor", "pow", "sin", "sqrt", "sqrtf"}
 
 
 def test_no_tail_ever_holds_a_denormal_number():
-    def denormals(record):
-        if record.dtype.names:
-            return sum(denormals(record[name]) for name in record.dtype.names)
-        return record.dtype.kind == "f" and np.count_nonzero(
-            (record != 0) & (abs(record) < np.finfo(record.dtype).tiny)
-        )
-
     synth = new_synth()
     sends = [
         gs("reverb_pre_lpf", 7),

@@ -1,10 +1,10 @@
 """Who gets a voice, and who loses one when all are in use."""
 
-from arranger.sound.kernels.articulation import FULL_SCALE
 from arranger.sound.kernels.jit import kernel
 from arranger.sound.kernels.voice import loudness
 from arranger.sound.layout import Holder
 from arranger.sound.records import Record
+from arranger.sound.state import FULL_SCALE
 
 _FADING_SLOTS_AT_LEAST = 32
 

@@ -7,11 +7,11 @@ import math
 
 from arranger.midi.messages import Control
 from arranger.sound.kernels.jit import clamp, kernel
-from arranger.sound.kernels.lanes import TAP_SCALE
 from arranger.sound.kernels.modulators import played_key, sum_generators, sum_matrix
 from arranger.sound.kernels.tables import sample_at, zone_at
 from arranger.sound.layout import BLOCK_FRAMES
 from arranger.sound.records import Record
+from arranger.sound.state import FULL_SCALE
 
 LOWEST_KEY_HZ = 8.1757989
 _ENVELOPE_RANGE_CB = 960
@@ -20,8 +20,6 @@ _SHORTEST_TIMECENTS, _NO_WAIT_TIMECENTS = -12000.0, -11900.0
 _SHORTEST_RELEASE_SECONDS = 0.015
 # A resonance of 0 means a flat pass band, which is a Q of -3 dB.
 _FLAT_RESONANCE_CB = 30.1
-# The voice loop leaves its 16-bit samples scaled up as they were unpacked, and its filter doubles them.
-FULL_SCALE = 32768 * TAP_SCALE * 2
 
 
 @kernel

@@ -3,6 +3,8 @@
 A line is written at the engine's frame count, so it needs no position of its own.
 """
 
+import math
+
 import numpy as np
 
 from arranger.sound.kernels.jit import Array, kernel
@@ -14,7 +16,8 @@ from arranger.sound.state import LANES, LINE_OVERLAP
 # Under half the last bit of a 16-bit file.
 SILENT = 1e-5
 # Added to an effect's input, so that nothing in it decays into the slow denormal numbers.
-_DENORMAL_GUARD = 1e-15
+DENORMAL_GUARD = 1e-15
+_HIGHEST_CYCLES = 0.45
 
 
 @kernel
@@ -44,14 +47,23 @@ def eased(gain: float, wanted: float, share: float) -> float:
 
 
 @kernel
+def warped(cycles: float) -> float:
+    """tan(pi * cycles), by which a filter is tuned to so many cycles a frame. It is good to seven digits."""
+    angle = math.pi * min(cycles, _HIGHEST_CYCLES)
+    square = angle * angle
+    above = 135135 + square * (square * (378 - square) - 17325)
+    return angle * above / (135135 + square * (square * (3150 - square * 28) - 62370))
+
+
+@kernel
 def soften(block: Array, low: float, brightness: float) -> float:
     """A one-pole low-pass, in place, open at a brightness of 1. Takes and returns its state."""
     if brightness == 1:
         for frame in range(0, BLOCK_FRAMES, LANES):
-            store(block, frame, load(block, frame) + _DENORMAL_GUARD)
+            store(block, frame, load(block, frame) + DENORMAL_GUARD)
         return float(block[BLOCK_FRAMES - 1])
     for frame in range(BLOCK_FRAMES):
-        low = low * (1 - brightness) + (block[frame] + _DENORMAL_GUARD) * brightness
+        low = low * (1 - brightness) + (block[frame] + DENORMAL_GUARD) * brightness
         block[frame] = low
     return low
 
@@ -93,4 +105,4 @@ def run_echo(effect: Record, line: Array, settings: Record, block: Array, now: i
     for frame in range(BLOCK_FRAMES):
         effect.left[frame] = line[(now + frame - int(settings.left_frames)) & mask]
         effect.right[frame] = line[(now + frame - int(settings.right_frames)) & mask]
-        line[(now + frame) & mask] = block[frame] + effect.right[frame] * settings.feedback + _DENORMAL_GUARD
+        line[(now + frame) & mask] = block[frame] + effect.right[frame] * settings.feedback + DENORMAL_GUARD

@@ -1,20 +1,25 @@
-"""Compiles the kernels into one object file for this processor. Run as a program, it writes that to stdout.
+"""Compiles the kernels into one object file for this processor. It is run as a program, by machine_code.py.
 
 numba translates the kernels; LLVM then optimises them once, as a whole, behind three C functions.
 """
 
+import base64
 import ctypes
 import gc
-import sys
+from collections import deque
 from typing import Any
 
 import llvmlite.binding as llvm
 from numba import types
-from numba.core import codegen
+from numba.core import codegen, config, event
 from numba.core.registry import cpu_target
 
 from arranger.sound.kernels.callback import fill
-from arranger.sound.machine_code import EXPORTS, target_machine
+from arranger.sound.kernels.jit import KERNELS
+from arranger.sound.machine_code import BUILD_MARK, EXPORTS, PROGRESS_MARK, target_machine
+
+# Of the whole wait, as measured. LLVM, which has the rest, cannot say how far it is.
+_TRANSLATED_SHARE, _OPTIMISED_SHARE = 0.7, 0.95
 
 # The callback has PortAudio's signature. It returns paContinue, or paAbort if a bounds check fails.
 # The other two give Python the ordered loads and stores that it lacks.
@@ -48,6 +53,25 @@ define i64 @arranger_load_acquire(ptr %word) {{
 """
 
 
+def _report(share: float) -> None:
+    print(f"\n{PROGRESS_MARK}{share:.3f}", flush=True)
+
+
+class _Progress(event.Listener):  # type: ignore[misc]
+    """A kernel's share of the wait goes by the length of its bytecode."""
+
+    def __init__(self) -> None:
+        self._waiting = {dispatcher: len(dispatcher.py_func.__code__.co_code) for dispatcher in KERNELS}
+        self._total = sum(self._waiting.values())
+
+    def on_start(self, _compiling: Any) -> None:
+        pass
+
+    def on_end(self, compiling: Any) -> None:
+        if self._waiting.pop(compiling.data["dispatcher"], None):
+            _report(_TRANSLATED_SHARE * (1 - sum(self._waiting.values()) / self._total))
+
+
 def _only_translate() -> None:
     """Left to itself, numba links each kernel with all that it calls and makes machine code of the lot.
 
@@ -60,28 +84,35 @@ def _only_translate() -> None:
     library.get_pointer_to_function = lambda *_: 0
     engine: Any = codegen.JITCPUCodegen
     engine.set_env = lambda *_: None
+    # Each of numba's passes spells out the kernel's argument types for a log, and ours are huge records.
+    record: Any = types.Record
+    record.__repr__ = lambda _self: "Record"
 
 
 def _linked(root: Any) -> Any:
-    module, libraries = llvm.parse_assembly(str(root._final_module)), [root]
+    libraries = [root]
     for library in libraries:
         libraries += (
             called for called in dict.fromkeys(library._linking_libraries) if called not in libraries
         )
-    for library in libraries[1:]:
-        part = llvm.parse_assembly(str(library._final_module))
-        for symbol in (*part.functions, *part.global_variables):
+    modules = deque(library._final_module for library in libraries)
+    for module in modules:
+        for symbol in (*module.functions, *module.global_variables):
             if not symbol.is_declaration and symbol.linkage.name in ("external", "linkonce_odr"):
                 symbol.linkage = "weak_odr"
-        module.link_in(part)
-    return module
+    # In pairs, since each link looks through the whole of the module that it adds to.
+    while len(modules) > 1:
+        modules.append(modules.popleft())
+        modules[-1].link_in(modules.popleft())
+    return modules[0]
 
 
 def translated_module() -> Any:
     dispatcher: Any = fill
     signature = (types.int64,) * 4
     _only_translate()
-    dispatcher.compile(signature)
+    with event.install_listener("numba:compile", _Progress()):
+        dispatcher.compile(signature)
     module = _linked(dispatcher.overloads[signature].library)
     long_bits = 8 * ctypes.sizeof(ctypes.c_ulong)
     entry_points = llvm.parse_assembly(
@@ -100,16 +131,19 @@ def translated_module() -> Any:
 
 
 def build() -> bytes:
-    """A line that names every function which the code calls outside itself, then the object file."""
+    """A line that names what the code calls, beyond its own functions and LLVM's; then the object file."""
     module, machine = translated_module(), target_machine()
-    options = llvm.create_pipeline_tuning_options(speed_level=3)
+    # Level 0 would keep numba's unused helpers, which call into numba.
+    options = llvm.create_pipeline_tuning_options(speed_level=1 if config.BOUNDSCHECK else 3)
     builder = llvm.create_pass_builder(machine, options)
     builder.getModulePassManager().run(module, builder)
-    imports = sorted(function.name for function in module.functions if function.is_declaration)
+    _report(_OPTIMISED_SHARE)
+    declared = (function.name for function in module.functions if function.is_declaration)
+    imports = sorted(name for name in declared if not name.startswith("llvm."))
     return " ".join(imports).encode() + b"\n" + bytes(machine.emit_object(module))
 
 
 if __name__ == "__main__":
     # The compiler makes millions of objects, and the process is about to end anyway.
     gc.disable()
-    sys.stdout.buffer.write(build())
+    print(f"\n{BUILD_MARK}{base64.b64encode(build()).decode()}", flush=True)

@@ -13,6 +13,9 @@ from numba.extending import intrinsic
 Function = TypeVar("Function", bound=Callable[..., Any])
 Array = Any
 
+KERNELS: list[Any] = []
+_CACHE_LINE_BYTES = 64
+
 
 def kernel(function: Function) -> Function:
     """With numba's runtime off, a kernel that would allocate does not compile."""
@@ -21,6 +24,7 @@ def kernel(function: Function) -> Function:
     # Left to itself, numba compiles a kernel anew for every constant that it is called with.
     template_for = dispatcher.get_call_template
     dispatcher.get_call_template = lambda args, names: template_for(tuple(map(types.unliteral, args)), names)
+    KERNELS.append(dispatcher)
     return cast(Function, dispatcher)
 
 
@@ -90,7 +94,7 @@ def copy_taps(_typing: Any, samples: Any, first: Any, taps: Any, index: Any) -> 
 
 @primitive
 def prefetch(_typing: Any, array: Any, index: Any) -> Any:
-    """Hints that an element will be wanted soon. It reads nothing, so `index` may be past the end."""
+    """Hints that an element will be wanted soon. It reads nothing, so `index` may be outside the array."""
 
     def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> None:
         data = context.make_array(array)(context, builder, arguments[0]).data
@@ -98,7 +102,8 @@ def prefetch(_typing: Any, array: Any, index: Any) -> Any:
         read, second_level, is_data = (cgutils.int32_t(option) for option in (0, 2, 1))
         signature = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
         hint = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
-        builder.call(hint, [address, read, second_level, is_data])
+        for offset in range(0, context.get_abi_sizeof(context.get_data_type(array.dtype)), _CACHE_LINE_BYTES):
+            builder.call(hint, [builder.gep(address, [cgutils.intp_t(offset)]), read, second_level, is_data])
 
     return types.void(array, types.intp), generate
 

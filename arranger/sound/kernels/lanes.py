@@ -12,13 +12,13 @@ from numba.core import cgutils
 from numba.extending import lower_builtin, models, register_model, type_callable
 
 from arranger.sound.kernels.jit import element_pointer, kernel, primitive
-from arranger.sound.state import LANES
+from arranger.sound.state import LANES, SUM_LANES, TAP_SCALE
 
 Lanes = Any
-TAP_SCALE = 1 << 16
 
 _FLOATS = ir.VectorType(ir.FloatType(), LANES)
 _INTEGERS = ir.VectorType(ir.IntType(32), LANES)
+_MAY_FUSE = ("contract",)
 
 
 class _LanesType(types.Type):  # type: ignore[misc]
@@ -30,7 +30,8 @@ register_model(_LanesType)(lambda manager, kind: models.PrimitiveModel(manager, 
 
 
 def _constant(values: Any) -> Any:
-    return ir.Constant(_INTEGERS, list(values))
+    numbers = list(values)
+    return ir.Constant(ir.VectorType(ir.IntType(32), len(numbers)), numbers)
 
 
 def _spread(builder: Any, scalar: Any, vector_type: Any) -> Any:
@@ -65,7 +66,7 @@ def _define_arithmetic(operation: Any, instruction: str) -> None:
         left, right = (
             _as_lanes(context, builder, *pair) for pair in zip(arguments, signature.args, strict=True)
         )
-        return getattr(builder, instruction)(left, right, flags=("contract",))
+        return getattr(builder, instruction)(left, right, flags=_MAY_FUSE)
 
     type_callable(operation)(lambda _context: result_type)
     for operands in ((_LanesType, _LanesType), (_LanesType, types.Number), (types.Number, _LanesType)):
@@ -120,6 +121,34 @@ def total(_typing: Any, lanes: Any) -> Any:
 
 
 @primitive
+def pair_sums(_typing: Any, first: Any, second: Any) -> Any:
+    """Adds each even lane to the next: eight sums from `first`, then eight from `second`."""
+
+    def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
+        even, odd = (builder.shuffle_vector(*arguments, _constant(range(at, 2 * LANES, 2))) for at in (0, 1))
+        return builder.fadd(even, odd)
+
+    return _LANES(_LANES, _LANES), generate
+
+
+@primitive
+def add_products(_typing: Any, sums: Any, index: Any, lanes: Any, gains: Any) -> Any:
+    """Adds `lanes` times `gains` to the SUM_LANES sums from `index` on, two lanes to each."""
+
+    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> None:
+        first = element_pointer(context, builder, sums, arguments[0], arguments[1], SUM_LANES)
+        place = builder.bitcast(first, ir.VectorType(ir.FloatType(), SUM_LANES).as_pointer())
+        summed = builder.load(place, align=4)
+        for at in range(0, LANES, SUM_LANES):
+            half = _constant(range(at, at + SUM_LANES))
+            factors = (builder.shuffle_vector(whole, whole, half) for whole in arguments[2:])
+            summed = builder.fadd(summed, builder.fmul(*factors, flags=_MAY_FUSE), flags=_MAY_FUSE)
+        builder.store(summed, place, align=4)
+
+    return types.void(sums, types.intp, _LANES, _LANES), generate
+
+
+@primitive
 def largest_magnitude(_typing: Any, lanes: Any) -> Any:
     def generate(_context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         return _call(
@@ -158,7 +187,7 @@ def load_taps(_typing: Any, taps: Any, index: Any) -> Any:
 
 @primitive
 def next_fractions(_typing: Any, phases: Any, steps: Any) -> Any:
-    """Where sixteen 32-bit phases stand, from 0 up to 1. Moves each on by its step."""
+    """Where sixteen 32-bit phases stand, from 0 to 1. Moves each on by its step."""
 
     def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         firsts = (
@@ -167,7 +196,9 @@ def next_fractions(_typing: Any, phases: Any, steps: Any) -> Any:
         phase_at, step_at = (builder.bitcast(first, _INTEGERS.as_pointer()) for first in firsts)
         phase = builder.load(phase_at, align=4)
         builder.store(builder.add(phase, builder.load(step_at, align=4)), phase_at, align=4)
-        top_bits = builder.lshr(phase, _constant([8] * LANES))
-        return builder.fmul(builder.sitofp(top_bits, _FLOATS), ir.Constant(_FLOATS, [2.0**-24] * LANES))
+        # Processors convert only signed numbers quickly, so it is counted from the middle.
+        from_middle = builder.sitofp(builder.xor(phase, _constant([-(2**31)] * LANES)), _FLOATS)
+        scale, middle = (ir.Constant(_FLOATS, [number] * LANES) for number in (2.0**-32, 0.5))
+        return builder.fadd(builder.fmul(from_middle, scale, flags=_MAY_FUSE), middle, flags=_MAY_FUSE)
 
     return _LANES(phases, steps), generate

@@ -21,7 +21,7 @@ def _moved(frame: int, fine: float, coarse: float, sample: Record) -> int:
 @kernel
 def start_oscillator(oscillator: Record, sample: Record, generators: Record) -> None:
     """Whatever the bank says, every point ends up inside the sample."""
-    oscillator.start = _moved(0, generators.start_offset, generators.start_coarse_offset, sample)
+    start = _moved(0, generators.start_offset, generators.start_coarse_offset, sample)
     oscillator.end = _moved(sample.frames, generators.end_offset, generators.end_coarse_offset, sample)
     oscillator.loop_start = _moved(
         sample.loop_start, generators.loop_start_offset, generators.loop_start_coarse_offset, sample
@@ -34,7 +34,7 @@ def start_oscillator(oscillator: Record, sample: Record, generators: Record) -> 
     oscillator.is_looping = has_loop and mode & _LOOP != 0
     oscillator.loop_ends_on_release = mode == _LOOP_UNTIL_RELEASE
     oscillator.has_looped = oscillator.has_ended = False
-    oscillator.position = oscillator.start << FRACTION_BITS
+    oscillator.position = start << FRACTION_BITS
 
 
 @kernel
@@ -54,13 +54,17 @@ def _edge_taps(oscillator: Record, frames: Array, index: int, low: int, high: in
 
 @kernel
 def _copy_run(frames: Array, position: int, step: int, taps: Array, first: int, count: int) -> None:
-    """Nearly every run is a whole block, and a loop of known length is unrolled."""
-    if count == BLOCK_FRAMES:
-        for frame in range(BLOCK_FRAMES):
-            copy_taps(frames, ((position + step * frame) >> FRACTION_BITS) - 1, taps, first + frame * LANES)
-    else:
-        for frame in range(count):
-            copy_taps(frames, ((position + step * frame) >> FRACTION_BITS) - 1, taps, first + frame * LANES)
+    """Eight frames at a time, since a loop of that length is unrolled."""
+    index, stop = first, first + count * LANES
+    for _ in range(count >> 3):
+        for frame in range(8):
+            copy_taps(frames, (position >> FRACTION_BITS) - 1, taps, index + frame * LANES)
+            position += step
+        index += 8 * LANES
+    while index < stop:
+        copy_taps(frames, (position >> FRACTION_BITS) - 1, taps, index)
+        position += step
+        index += LANES
 
 
 @kernel

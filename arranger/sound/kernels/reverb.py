@@ -17,7 +17,7 @@ from arranger.sound.kernels.blocks import (
     write_line,
 )
 from arranger.sound.kernels.envelopes import triangle
-from arranger.sound.kernels.jit import Array, clear, copy_words, kernel
+from arranger.sound.kernels.jit import Array, clear, copy_words, kernel, prefetch
 from arranger.sound.kernels.lanes import load, store
 from arranger.sound.layout import BLOCK_FRAMES, DIFFUSERS, REVERB_LINES
 from arranger.sound.records import Record
@@ -50,12 +50,27 @@ def _diffuse(line: Array, delay_frames: int, block: Array, now: int) -> None:
 
 
 @kernel
-def _read_line(reverb: Record, number: int, now: int, rate_hz: float) -> None:
+def _wander(reverb: Record, now: int, rate_hz: float) -> None:
+    """How far each line is from its own length, at the start of the block and at its end."""
+    for end in range(2):
+        seconds = (now + end * BLOCK_FRAMES) / rate_hz
+        for number in range(REVERB_LINES):
+            turns = (_WANDER_HZ + _WANDER_SPREAD_HZ * number) * seconds
+            reverb.wander_frames[end, number] = reverb.settings.wander_frames * triangle(turns)
+
+
+@kernel
+def _prefetch_block(line: Array, place: int) -> None:
+    """Sixteen lines, each read and written, are more streams than the processor follows by itself."""
+    for frame in range(0, BLOCK_FRAMES, LANES):
+        prefetch(line, place + frame)
+
+
+@kernel
+def _read_line(reverb: Record, number: int, now: int) -> None:
     """Reads between frames, through a three-point low-pass that makes the treble die first."""
     settings, line, row = reverb.settings, reverb.lines[number], reverb.mixing[number]
-    turns_per_frame = (_WANDER_HZ + _WANDER_SPREAD_HZ * number) / rate_hz
-    start = settings.wander_frames * triangle(turns_per_frame * now)
-    end = settings.wander_frames * triangle(turns_per_frame * (now + BLOCK_FRAMES))
+    start, end = reverb.wander_frames[0, number], reverb.wander_frames[1, number]
     whole = math.floor(start)
     first = place_in(line, now - int(settings.line_frames[number]) + whole - 1)
     gain = settings.line_gains[number] * _MIXING_GAIN
@@ -68,19 +83,20 @@ def _read_line(reverb: Record, number: int, now: int, rate_hz: float) -> None:
             (here + load(line, at + 3)) * side + after * centre,
         )
         store(row, frame, early + (late - early) * ramp(start - whole, end - whole, frame))
+    _prefetch_block(line, first + BLOCK_FRAMES + LANES)
+    _prefetch_block(line, place_in(line, now + BLOCK_FRAMES))
 
 
 @kernel
-def _mix_lines(rows: Array) -> None:
-    """A Hadamard transform: every line feeds every other, and no energy is gained or lost."""
-    for stride in (1, 2, 4, 8):
-        for number in range(REVERB_LINES):
-            if not number & stride:
-                upper, lower = rows[number], rows[number + stride]
-                for frame in range(0, BLOCK_FRAMES, LANES):
-                    one, other = load(upper, frame), load(lower, frame)
-                    store(upper, frame, one + other)
-                    store(lower, frame, one - other)
+def _mix_four(rows: Array, first: int, stride: int) -> None:
+    a, b, c, d = rows[first], rows[first + stride], rows[first + 2 * stride], rows[first + 3 * stride]
+    for frame in range(0, BLOCK_FRAMES, LANES):
+        upper_sum, upper_gap = load(a, frame) + load(b, frame), load(a, frame) - load(b, frame)
+        lower_sum, lower_gap = load(c, frame) + load(d, frame), load(c, frame) - load(d, frame)
+        store(a, frame, upper_sum + lower_sum)
+        store(b, frame, upper_gap + lower_gap)
+        store(c, frame, upper_sum - lower_sum)
+        store(d, frame, upper_gap - lower_gap)
 
 
 @kernel
@@ -88,9 +104,14 @@ def _reverberate(reverb: Record, block: Array, now: int, rate_hz: float) -> None
     settings = reverb.settings
     for number in range(DIFFUSERS):
         _diffuse(reverb.diffusers[number], int(settings.diffuser_frames[number]), block, now)
+    _wander(reverb, now, rate_hz)
     for number in range(REVERB_LINES):
-        _read_line(reverb, number, now, rate_hz)
-    _mix_lines(reverb.mixing)
+        _read_line(reverb, number, now)
+    # A Hadamard transform: every line feeds every other, and no energy is gained or lost.
+    for number in range(4):
+        _mix_four(reverb.mixing, 4 * number, 1)
+    for number in range(4):
+        _mix_four(reverb.mixing, number, 4)
     copy_words(reverb.mixing[_LEFT_ROW], reverb.left)
     copy_words(reverb.mixing[_RIGHT_ROW], reverb.right)
     for number in range(REVERB_LINES):

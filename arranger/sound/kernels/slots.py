@@ -1,6 +1,6 @@
 """Runs an insertion effect's stages on its bus, and moves between settings without a click."""
 
-from arranger.sound.kernels.blocks import SILENT, add_into, peak, ramp
+from arranger.sound.kernels.blocks import DENORMAL_GUARD, SILENT, add_into, peak, ramp
 from arranger.sound.kernels.delay_stages import run_burst, run_delay, run_pitch, run_reverb_stage
 from arranger.sound.kernels.jit import Array, clamp, clear, copy_words, kernel
 from arranger.sound.kernels.lanes import load, store
@@ -21,8 +21,12 @@ from arranger.sound.state import LANES
 _FADE_SECONDS, _NOISE_SECONDS = 0.012, 1.0
 # A delay's time moves like a tape's: gathering speed, and never by more than half its speed.
 _FASTEST_GLIDE_FRAMES = BLOCK_FRAMES / 2
-# Its sign changes with each block, so that not even a high-pass decays into the slow denormal numbers.
-_DENORMAL_GUARD = 1e-18
+
+
+@kernel
+def _guard(time: int) -> float:
+    """It changes with each block, so that neither a high-pass nor a delayed copy can cancel it."""
+    return DENORMAL_GUARD * (time % 7 - 2.7)
 
 
 @kernel
@@ -108,7 +112,7 @@ def _run_stage(slot: Record, stage: Record, time: int) -> None:
     else:
         copy_words(source.both, slot.wet.both)
         clear(stage.memory.cells)
-    guard = _DENORMAL_GUARD if time & BLOCK_FRAMES else -_DENORMAL_GUARD
+    guard = _guard(time)
     for frame in range(0, BLOCK_FRAMES, LANES):
         keep = ramp(before.keep, now.keep, frame)
         left = load(source.left, frame) * ramp(before.dry_left, now.dry_left, frame) + guard
@@ -158,9 +162,10 @@ def run_slot(state: Record, slot: Record, bus: Record, is_fed: bool) -> None:
     slot.presence = clamp(slot.presence + (50 * fall if is_fed else -fall), 0.0, 1.0)
     for frame in range(0, BLOCK_FRAMES, LANES):
         fade = ramp(slot.fade_before, slot.fade, frame)
-        store(main.left, frame, load(bus.left, frame) * fade)
-        store(main.right, frame, load(bus.right, frame) * fade)
+        store(main.left, frame, load(bus.left, frame) * fade + _guard(state.block_frame))
+        store(main.right, frame, load(bus.right, frame) * fade + _guard(state.block_frame))
     _run_stages(state, slot)
+    # The sends are taken from the effect's output, in place of the voices' own.
     clear(bus.reverb)
     clear(bus.chorus)
     for frame in range(0, BLOCK_FRAMES, LANES):

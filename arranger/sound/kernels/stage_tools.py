@@ -3,6 +3,7 @@
 import math
 from typing import Any
 
+from arranger.sound.kernels.blocks import warped
 from arranger.sound.kernels.jit import kernel
 from arranger.sound.layout import BLOCK_FRAMES
 from arranger.sound.records import Record
@@ -55,8 +56,8 @@ def between(start: float, end: float, frame: int) -> float:
 
 
 @kernel
-def cycles_of(octave: float) -> float:
-    return min(math.exp(octave * math.log(2.0)), 0.45)
+def warped_octave(octave: float) -> float:
+    return warped(math.exp(octave * math.log(2.0)))
 
 
 @kernel

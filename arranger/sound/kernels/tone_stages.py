@@ -1,7 +1,5 @@
 """The stages with no delay line. Each reads `source` and fills its slot's `wet`."""
 
-import math
-
 import numpy as np
 
 from arranger.sound.kernels.blocks import peak, ramp
@@ -11,9 +9,9 @@ from arranger.sound.kernels.stage_tools import (
     PER_FRAME,
     advance,
     between,
-    cycles_of,
     fader,
     sine,
+    warped_octave,
     wave_at,
     white,
     wrapped,
@@ -47,7 +45,7 @@ def run_filter(slot: Record, stage: Record, source: Record) -> None:
     if now.sense != 0:
         level = _follow(slot, stage, source)
         octave += now.sense * level / (level + 0.15)
-    warped = math.tan(math.pi * cycles_of(octave))
+    warped = warped_octave(octave)
     # At rest, which is also how a flat band is left, there is no earlier frequency to sweep from.
     if cells[4] == 0:
         cells[4] = warped
@@ -137,7 +135,7 @@ def run_dynamics(slot: Record, stage: Record, source: Record) -> None:
 def run_phaser(slot: Record, stage: Record, source: Record) -> None:
     """A chain of swept all-pass filters, with feedback."""
     memory, cells = stage.memory, stage.memory.cells
-    warped = math.tan(math.pi * cycles_of(stage.now.octave + stage.now.depth * sine(advance(stage))))
+    warped = warped_octave(stage.now.octave + stage.now.depth * sine(advance(stage)))
     turn = (warped - 1) / (warped + 1)
     earlier, memory.level = turn if slot.is_fresh else memory.level, turn
     left, right = memory.left, memory.right

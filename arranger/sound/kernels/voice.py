@@ -1,14 +1,12 @@
 """One voice's work for one block: it moves on, and loads its lane of the group with ramps to where it got."""
 
-import math
-
 from arranger.sound.kernels.articulation import (
-    FULL_SCALE,
     LOWEST_KEY_HZ,
     articulate,
     cb_to_gain,
     cents_to_ratio,
 )
+from arranger.sound.kernels.blocks import warped
 from arranger.sound.kernels.envelopes import (
     attack_progress,
     step_lfo,
@@ -22,6 +20,7 @@ from arranger.sound.kernels.oscillator import FRACTION_BITS, clear_taps, gather_
 from arranger.sound.kernels.tonewheels import gather_wheels
 from arranger.sound.layout import BLOCK_FRAMES, Holder, NoteFlag
 from arranger.sound.records import Record
+from arranger.sound.state import FULL_SCALE
 
 # Long enough not to click, and short enough for a hi-hat to close.
 _FADE_SECONDS = 0.006
@@ -31,7 +30,6 @@ _ENVELOPE_FLOOR = 10 ** (-96 / 20)
 # In its release, a voice stops when even a full-scale sample would come out this quiet.
 _INAUDIBLE = 10 ** (-90 / 20) / FULL_SCALE
 _MAX_STEP = 1024.0
-_FILTER_TOP_SHARE = 0.45
 
 
 @kernel
@@ -83,13 +81,12 @@ def _load_oscillator(state: Record, lane: int, voice: Record, frames: Array, cen
 
 @kernel
 def _tune_filter(low_pass: Record, cutoff_cents: float, damping: float, rate_hz: float) -> None:
-    cutoff_share = min(LOWEST_KEY_HZ * cents_to_ratio(cutoff_cents) / rate_hz, _FILTER_TOP_SHARE)
-    warped = math.tan(math.pi * cutoff_share)
+    cutoff = warped(LOWEST_KEY_HZ / rate_hz * cents_to_ratio(cutoff_cents))
     low_pass.cutoff_cents, low_pass.damping = cutoff_cents, damping
-    scale = 2 / (1 + warped * (warped + damping))
+    scale = 2 / (1 + cutoff * (cutoff + damping))
     low_pass.a1 = scale - 1
-    low_pass.a2 = warped * scale
-    low_pass.a3 = warped * low_pass.a2
+    low_pass.a2 = cutoff * scale
+    low_pass.a3 = cutoff * low_pass.a2
 
 
 @kernel

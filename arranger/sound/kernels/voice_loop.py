@@ -2,22 +2,23 @@
 
 from arranger.sound.kernels.allocation import free_voice
 from arranger.sound.kernels.equalizer import equalize
-from arranger.sound.kernels.jit import Array, clear, kernel
+from arranger.sound.kernels.jit import Array, clear, kernel, prefetch
 from arranger.sound.kernels.lanes import (
     Lanes,
+    add_products,
     at_most,
     lane_numbers,
     load,
     load_taps,
     next_fractions,
+    pair_sums,
     store,
-    total,
 )
 from arranger.sound.kernels.tables import frames_address, frames_at, sample_at
 from arranger.sound.kernels.voice import has_died, load_lane
 from arranger.sound.layout import BLOCK_FRAMES
 from arranger.sound.records import Record
-from arranger.sound.state import BUS_COUNT, FIRST_SLOT_BUS, LANES
+from arranger.sound.state import BUS_COUNT, LANES, SUM_LANES
 
 NO_VOICE = -1
 # A note waits this long for its sample to be decoded. Any later, it would be a wrong note.
@@ -28,14 +29,14 @@ _FILTER_AT_REST = 1e-3
 
 @kernel
 def _interpolate(group: Record) -> None:
-    """A Catmull-Rom spline through four frames of the sample."""
+    """A Catmull-Rom spline through four frames of the sample, in a form with no long chain of operations."""
     for frame in range(BLOCK_FRAMES):
         before, here, after, beyond = load_taps(group.taps, frame * LANES)
         fraction = next_fractions(group.phase, group.phase_step)
-        slope, rise = (after - before) * 0.5, after - here
-        cubic = slope + (beyond - here) * 0.5 - rise * 2
-        square = rise - slope - cubic
-        store(group.signal, frame * LANES, ((cubic * fraction + square) * fraction + slope) * fraction + here)
+        rest = 1 - fraction
+        early = here + (here - (before + after) * 0.5) * (fraction * rest)
+        late = after + (after - (here + beyond) * 0.5) * (fraction * rest)
+        store(group.signal, frame * LANES, early * rest + late * fraction)
 
 
 @kernel
@@ -67,12 +68,18 @@ def _apply_attacks(group: Record) -> None:
 
 
 @kernel
-def _send(signal: Array, ramp: Record, sums: Array) -> None:
-    gain, step = load(ramp.start, 0), load(ramp.step, 0)
+def _send(group: Record, sums: Record) -> None:
+    """All four in one loop, where none has to wait for its gain's last step."""
+    left, right = load(group.left.start, 0), load(group.right.start, 0)
+    reverb, chorus = load(group.reverb.start, 0), load(group.chorus.start, 0)
     for frame in range(BLOCK_FRAMES):
-        index = frame * LANES
-        store(sums, index, load(sums, index) + load(signal, index) * gain)
-        gain = gain + step
+        signal, index = load(group.signal, frame * LANES), frame * SUM_LANES
+        add_products(sums.left, index, signal, left)
+        add_products(sums.right, index, signal, right)
+        add_products(sums.reverb, index, signal, reverb)
+        add_products(sums.chorus, index, signal, chorus)
+        left, right = left + load(group.left.step, 0), right + load(group.right.step, 0)
+        reverb, chorus = reverb + load(group.reverb.step, 0), chorus + load(group.chorus.step, 0)
 
 
 @kernel
@@ -83,8 +90,8 @@ def _mute_lane(group: Record, lane: int) -> None:
 
 
 @kernel
-def _render_group(state: Record, lanes_used: int, has_sends: bool) -> None:
-    group, sums = state.group, state.lane_sums
+def _render_group(state: Record, lanes_used: int) -> None:
+    group = state.group
     for lane in range(lanes_used, LANES):
         _mute_lane(group, lane)
     _interpolate(group)
@@ -93,11 +100,7 @@ def _render_group(state: Record, lanes_used: int, has_sends: bool) -> None:
         _apply_attacks(group)
     if group.has_equalizer:
         equalize(state, lanes_used)
-    _send(group.signal, group.left, sums.left)
-    _send(group.signal, group.right, sums.right)
-    if has_sends:
-        _send(group.signal, group.reverb, sums.reverb)
-        _send(group.signal, group.chorus, sums.chorus)
+    _send(group, state.lane_sums)
     for lane in range(lanes_used):
         voice = state.voices[group.slots[lane]]
         voice.filter.band = group.band[lane] if abs(group.band[lane]) > _FILTER_AT_REST else 0.0
@@ -107,9 +110,18 @@ def _render_group(state: Record, lanes_used: int, has_sends: bool) -> None:
 
 
 @kernel
+def _sums_of_four(sums: Array, first: int) -> Lanes:
+    return pair_sums(
+        pair_sums(load(sums, first), load(sums, first + LANES)),
+        pair_sums(load(sums, first + 2 * LANES), load(sums, first + 3 * LANES)),
+    )
+
+
+@kernel
 def _drain_lanes(sums: Array, channel: Array) -> None:
-    for frame in range(BLOCK_FRAMES):
-        channel[frame] = total(load(sums, frame * LANES))
+    for frame in range(0, BLOCK_FRAMES, LANES):
+        first = frame * SUM_LANES
+        store(channel, frame, pair_sums(_sums_of_four(sums, first), _sums_of_four(sums, first + 4 * LANES)))
     clear(sums)
 
 
@@ -122,10 +134,11 @@ def _wait_for_sample(state: Record, voice: Record) -> None:
 
 @kernel
 def render_bus(state: Record, number: int) -> None:
-    """Fills a bus from its voices. An effect slot's sends are taken later, from its output."""
+    """Fills a bus from its voices."""
     lane, slot = 0, state.first_on_bus[number]
     while slot != NO_VOICE:
         voice = state.voices[slot]
+        prefetch(state.voices, voice.next_on_bus)
         address = frames_address(state, voice.sample)
         if address:
             load_lane(state, lane, voice, frames_at(address, sample_at(state, voice.sample).frames))
@@ -135,14 +148,13 @@ def render_bus(state: Record, number: int) -> None:
             _wait_for_sample(state, voice)
         slot = voice.next_on_bus
         if lane == LANES or (slot == NO_VOICE and lane):
-            _render_group(state, lane, number < FIRST_SLOT_BUS)
+            _render_group(state, lane)
             lane = 0
     sums, bus = state.lane_sums, state.buses[number]
     _drain_lanes(sums.left, bus.left)
     _drain_lanes(sums.right, bus.right)
-    if number < FIRST_SLOT_BUS:
-        _drain_lanes(sums.reverb, bus.reverb)
-        _drain_lanes(sums.chorus, bus.chorus)
+    _drain_lanes(sums.reverb, bus.reverb)
+    _drain_lanes(sums.chorus, bus.chorus)
 
 
 @kernel
