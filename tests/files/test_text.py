@@ -2,7 +2,7 @@ import pytest
 
 from arranger.errors import ArrangerError
 from arranger.files.atomic import replacing, write_text
-from arranger.files.text import decode, read_text
+from arranger.files.text import decode, printable, read_text
 
 TEXT = "title: Café – “Olé”\n| C | G7 |\n"
 
@@ -17,6 +17,10 @@ def test_text_reads_the_same_however_it_was_saved(encoding, line_end):
 
 def test_one_byte_from_an_older_editor_does_not_garble_the_rest():
     assert decode("B♭ ".encode() + "Olé".encode("cp1252"), "a.txt") == "B♭ Olé"
+
+
+def test_a_name_cannot_steer_a_terminal_and_keeps_its_letters():
+    assert printable("Zoë\x1b[2J\x85\u202e\u2066\udce9\u00a0🎹") == "Zoë [2J    \u00a0🎹"
 
 
 @pytest.mark.parametrize(

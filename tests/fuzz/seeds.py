@@ -101,6 +101,7 @@ def charts():
     return [
         "title: Seed\ntempo: 112\n[intro]\n|: C7 . F/A / | % |1,2. N.C. :|3. [2/4] G7(b9, #11) |]\n[ending]",
         "[intro b] C | G | [main c] |: |: Am :| x3 [fill] [7/8] D E F :| [break] . | [ending b] F | C # end",
+        'format: 1\nC | ["style pl\\u0061in"] G | ["main b"] F',
         *("\n".join(brackets[first::16]) for first in range(16)),
     ]
 
@@ -126,7 +127,7 @@ def logs():
     )
     playing += "0.7 in F0 7E 7F 09 01 F7\n0.8 keys FE\n0.9 out 90 30 64\n0.9 state chord C\n"
     return [
-        "0 panel style plain\n"
+        '# format: 1\n0 panel "style pl\\u0061in"\n'
         + playing
         + "".join(f"{1 + step / 2} panel {line}\n" for step, line in enumerate(script.split("\n")[:8]))
         for script in commands()

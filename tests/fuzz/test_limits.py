@@ -77,14 +77,14 @@ def test_a_style_that_a_repeat_names_is_looked_up_once():
 def test_notes_piled_on_one_key_are_reviewed_once(monkeypatch):
     pairs = set()
     monkeypatch.setattr(review, "_against", lambda one, other, *_: pairs.add((one[1], other[1])) or ())
-    piled = [f"  1:1 {key} 80 {3000 + more}" for key in ("C4", "G4") for more in range(20)]
+    piled = [f"  1:1 {key} 80 {3000 + more}" for key in ("C4", "F4") for more in range(20)]
     review.review(parse_style(one_main("acc1:", "  events: |", *(f"  {line}" for line in piled))))
     assert {note.length_ticks for pair in pairs for note in pair} == {3019}
 
 
 def test_the_longest_section_is_shown():
     assert TARGETS["style"].accepts(one_main("bars: 256", 'drums: "hat | xxxx xxxx xxxx xxxx |"').encode())
-    assert Path("out.svg").read_text().count("<rect") > 256 * 16
+    assert Path("out.svg").read_text("utf-8").count("<rect") > 256 * 16
 
 
 STATED = {
