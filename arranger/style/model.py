@@ -68,8 +68,10 @@ class PartSetup(NamedTuple):
     drawbars: Registration | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Track:
+    """What one part plays in a section, on the chords of its condition. It loops."""
+
     part: str
     length_ticks: int
     notes: tuple[Note, ...]
@@ -106,8 +108,10 @@ class Track:
         return self.rule
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Section:
+    """An intro, a main, a fill, an ending or the break."""
+
     name: str
     bars: int
     tracks: tuple[Track, ...]
@@ -123,8 +127,10 @@ class Section:
         return tuple((tick, chord.transposed(held.root)) for tick, chord in chords)
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, repr=False)
 class Style:
+    """Styles, sections and tracks are equal only to themselves, so they are quick keys for a cache."""
+
     id: str
     name: str
     meter: Meter
