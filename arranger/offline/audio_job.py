@@ -52,7 +52,8 @@ def _stems(folder: Path, performance: Performance, mix_path: Path | None) -> Ste
     except OSError as error:
         raise ArrangerError(f"cannot be made a folder: {error.strerror}.", Place(str(folder))) from error
     paths = [folder / f"{name}.wav" for name in names.values()]
-    if mix_path and os.path.realpath(mix_path) in map(os.path.realpath, paths):
+    # macOS and Windows take Bass.wav and bass.wav for one file.
+    if mix_path and os.path.realpath(mix_path).lower() in (os.path.realpath(path).lower() for path in paths):
         raise ArrangerError("a stem may take this name. Give -o another.", Place(str(mix_path)))
     check_destination(paths[0])
     return Stems(folder, names)
