@@ -12,20 +12,26 @@ from pathlib import Path
 
 # A larger bank would push more useful things out of the cache. Its sounds are read as they are chosen.
 MAX_BANK_BYTES = 1 << 29
-PIECE_BYTES = 1 << 18
-_PIECES_AT_FIRST = 128
+PIECE_BYTES = 1 << 20
+TURN_S = 0.25
+# Some systems drop what has lain unused for a quarter of a minute.
+TURNS_PER_ROUND = 40
+_PIECES_AT_FIRST = 32
 
 
 class BankCache:
     def __init__(self, banks: Sequence[Path]) -> None:
         self._banks = banks
         self._reading = _pieces(banks)
-        self._pieces_per_turn = _PIECES_AT_FIRST
+        self._pieces_per_turn, self._pieces_read = _PIECES_AT_FIRST, 0
 
     def refresh(self) -> None:
-        """Reads on: quickly the first time round, then slowly, since the system drops what lies unused."""
-        if sum(1 for _ in islice(self._reading, self._pieces_per_turn)) < self._pieces_per_turn:
-            self._reading, self._pieces_per_turn = _pieces(self._banks), 1
+        """One turn of reading: quick the first time round, and from then on spread over ten seconds."""
+        count = sum(1 for _ in islice(self._reading, self._pieces_per_turn))
+        self._pieces_read += count
+        if count < self._pieces_per_turn:
+            self._pieces_per_turn = self._pieces_read // TURNS_PER_ROUND + 1
+            self._reading, self._pieces_read = _pieces(self._banks), 0
 
 
 def _pieces(banks: Sequence[Path]) -> Iterator[None]:

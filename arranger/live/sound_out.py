@@ -12,7 +12,7 @@ from arranger.errors import ArrangerError
 from arranger.live.audio_clock import AudioClock
 from arranger.live.audio_device import AudioSystem, Device, RateError
 from arranger.live.audio_tap import CALLBACK, AudioTap
-from arranger.live.bank_cache import BankCache
+from arranger.live.bank_cache import TURN_S, BankCache
 from arranger.live.chore import Chore
 from arranger.live.notices import Notices
 from arranger.offline.audio_defaults import DEFAULT_POLYPHONY
@@ -73,7 +73,7 @@ class SoundOut:
         self._stand_in: _StandIn | None = None
         self._checked_frames = self._idle_checks = 0
         self._watch = Chore("watching the audio device", self._check, _CHECK_PERIOD_S, notices)
-        self._reader = Chore("reading the banks", BankCache(self.banks).refresh, _CHECK_PERIOD_S, notices)
+        self._reader = Chore("reading the banks", BankCache(self.banks).refresh, TURN_S, notices)
 
     @property
     def dropouts(self) -> int:

@@ -7,7 +7,6 @@ are two silent clients, one before arranger and one after, and they take turns.
 
 import re
 from collections import Counter
-from itertools import pairwise
 from pathlib import Path
 
 from live_benchmark.music import changes_of_style_and_sound
@@ -17,56 +16,69 @@ from live_benchmark.stage import Stage
 _TURN_S = 15
 _MEMORY_READINGS = 10
 _SPEAKERS = ("system:playback_1", "system:playback_2")
-_LATE_CLIENT = re.compile(r"XRun: client (?:= )?(\S+) (?:was not finished|finished after)")
 _OURS, _FIRST, _LAST = "PortAudio", "silent-first", "silent-last"
+_SERVER_LATE, _END_OF_CYCLE = "Process XRun", "Process error"
+# Its state is Triggered if it was woken but got no core, and Running if it had begun its work.
+_LATE_CLIENT = re.compile(r"XRun: client (?:= )?(\S+) (?:was not finished, state = (\w+)|finished after)")
 
 
 def dropouts(options):
     seconds, changes = options.seconds or 600, changes_of_style_and_sound()
-    # The server's log up to the start of each turn, and to the end.
     logs, memory_mb, disk_waits = [], [], []
     with Stage(options) as stage:
         silent = [stage.probe(_FIRST, play_silence, AUDIO, OUTPUT, _SPEAKERS)]
         stage.play()
         silent.append(stage.probe(_LAST, play_silence, AUDIO, OUTPUT, _SPEAKERS))
+        log = stage.enter_context(stage.server_log.open())
 
         def each_second(second):
-            if second % _TURN_S == 0 or second == seconds:
-                silent[1 - len(logs) % 2].stop()
-                silent[len(logs) % 2].start()
-                logs.append(stage.server_log.read_text())
+            logs.append(log.read())
+            if second % _TURN_S == 0:
+                silent[1 - _turn(second)].stop()
+                silent[_turn(second)].start()
             if second % max(seconds // _MEMORY_READINGS, 1) == 0:
                 memory_mb.append(_private_mb(stage.player.pid))
             if second in (0, seconds):
-                disk_waits.append(_disk_waits(stage.player.pid))
+                disk_waits.append(_audio_disk_waits(stage.player.pid))
             return next(changes)
 
         stage.perform(seconds, stage.hands(seconds), each_second, has_browser=True)
-    print(f"Of {sum(probe.cycles for probe in silent)} cycles, the server found these clients late:")
-    _report([after[len(before) :] for before, after in pairwise(logs)])
+    _report(sum(probe.cycles for probe in silent), logs[1:])
     if not options.no_realtime:
-        print(f"arranger's real-time threads waited for the disk {disk_waits[1] - disk_waits[0]} times.")
+        print(f"arranger's audio waited for the disk {disk_waits[1] - disk_waits[0]} times.")
     print(f"Memory in MB, mapped files aside, at even steps: {' '.join(f'{mb:.1f}' for mb in memory_mb)}")
 
 
-def _report(turns):
-    first, last = (Counter(_LATE_CLIENT.findall("".join(turns[start::2]))) for start in (0, 1))
-    late = first + last
-    print(f"  arranger's audio {late[_OURS]}, the silent client {late[_FIRST] + late[_LAST]}")
-    print(f"    with the silent client woken first: {first[_OURS]} and {late[_FIRST]}")
-    print(f"    with arranger woken first: {last[_OURS]} and {late[_LAST]}")
-    print(f"  others: { {name: n for name, n in late.items() if name not in (_OURS, _FIRST, _LAST)} }")
-    woke_late = sum(turn.count("Process XRun") for turn in turns)
-    print(f"The server itself woke late {woke_late} times, which every client suffers alike.")
+def _turn(second):
+    return second // _TURN_S % 2
+
+
+def _report(cycles, logs):
+    """`logs` has what the server said in each second."""
+    stalls = sum(log.count(_SERVER_LATE) for log in logs)
+    ours, silent, states = [0, 0], [0, 0], Counter()
+    for second, log in enumerate(logs):
+        for cycle in log.split(_END_OF_CYCLE):
+            # A server that wakes late cuts that cycle short, so this is the same dropout.
+            late = dict(_LATE_CLIENT.findall(cycle)) if _SERVER_LATE not in cycle else {}
+            silent[_turn(second)] += _FIRST in late or _LAST in late
+            if _OURS in late:
+                ours[_turn(second)] += 1
+                states[late[_OURS]] += 1
+    print(f"Dropouts in {cycles} cycles: arranger {stalls + sum(ours)}, silent client {stalls + sum(silent)}")
+    print(f"  the server itself woke late: {stalls} each")
+    print(f"  late while woken first: arranger {ours[1]}, the silent client {silent[0]}")
+    print(f"  late while woken later: arranger {ours[0]}, the silent client {silent[1]}")
+    print(f"  of arranger's, {states['Triggered']} had been given no core, and in the rest it was at work")
 
 
 def _private_mb(pid):
     return int(re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024
 
 
-def _disk_waits(pid):
-    """Major page faults. proc(5) numbers the fields: 12 counts those, and 40 is the real-time priority."""
-    threads = (
-        path.read_text().rpartition(")")[2].split() for path in Path(f"/proc/{pid}/task").glob("*/stat")
-    )
-    return sum(int(fields[12 - 3]) for fields in threads if fields[40 - 3] != "0")
+def _audio_disk_waits(pid):
+    """Major page faults of the threads with the highest priority. proc(5) numbers these fields 12 and 40."""
+    stats = (path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/stat"))
+    threads = [[None] * 3 + stat.rpartition(")")[2].split() for stat in stats]
+    highest = max(int(fields[40]) for fields in threads)
+    return sum(int(fields[12]) for fields in threads if int(fields[40]) == highest)
