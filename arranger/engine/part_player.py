@@ -1,7 +1,7 @@
 """One style part's sounding notes, and what becomes of them when the chord changes."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import NamedTuple
@@ -12,6 +12,7 @@ from arranger.engine.router import Router
 from arranger.harmony.chord import Chord
 from arranger.style.fit import PartFitter
 from arranger.style.model import Note, Track
+from arranger.style.rules import SLIDES
 
 # A note that moves in mid-flight should not sound like a new accent.
 _MOVED_VELOCITY = 0.85
@@ -75,6 +76,8 @@ class PartPlayer:
         self._fitter = PartFitter()
         self._unstruck: dict[int, Voice] = {}
         """Notes that have moved to these keys, until `strike_moved`."""
+        self._slides: dict[int, int] = {}
+        """For those of them that slide, the key that sounds until then."""
         self._ended: deque[Voice] = deque(maxlen=_ENDED_REMEMBERED)
 
     def take_sound_of(self, track: Track) -> None:
@@ -87,6 +90,8 @@ class PartPlayer:
     def start(self, voice: Voice, harmony: Harmony, is_silent: bool) -> None:
         key = None if is_silent else self._fit(voice, harmony)
         if key is not None:
+            if self._slides:
+                self._call_off_slide_from(key)
             is_doubled = False
             for other in tuple(self.voices):
                 if other.key == key and other.start_tick == voice.start_tick:
@@ -120,7 +125,10 @@ class PartPlayer:
         unstruck, self._unstruck = self._unstruck, {}
         for key, voice in unstruck.items():
             self.take_sound_of(voice.track)
-            self._router.note_on(self._part, key, voice.velocity)
+            if key in self._slides:
+                self._router.slide(self._part, self._slides.pop(key), key, voice.velocity)
+            else:
+                self._router.note_on(self._part, key, voice.velocity)
 
     def silence(self) -> None:
         self._move(dict.fromkeys(self.voices))
@@ -158,7 +166,7 @@ class PartPlayer:
             if key is not None and key != voice.key and voice.end_tick < least_end_tick:
                 voice.end_tick, voice.is_left_over = least_end_tick, True
                 self._schedule_end(voice)
-        self._move(wanted | struck_again)
+        self._move(wanted | struck_again, {voice for voice in wanted if _slides(voice)})
 
     def _pitched(self) -> list[Voice]:
         return [voice for voice in self.voices if not voice.track.is_kit]
@@ -223,17 +231,46 @@ class PartPlayer:
         held = [(voice.note, key) for voice, key in sounding.items()]
         return self._fitter.move(track, held, old_chord, new_chord)
 
-    def _move(self, wanted: dict[Voice, int | None]) -> None:
+    def _move(self, wanted: dict[Voice, int | None], sliding: Collection[Voice] = ()) -> None:
         """Only the difference is sent, so a note that two chords share is not struck again."""
         before = {voice.key: voice for voice in self.voices if voice.key is not None}
         for voice, key in wanted.items():
             voice.key = key
         after = {voice.key: voice for voice in self.voices if voice.key is not None}
-        for key in before:
-            if key not in after:
+        left = {key: voice for key, voice in before.items() if key not in after}
+        reached = {key: voice for key, voice in after.items() if key not in before}
+        slides = _paired(left.keys() - self._unstruck.keys(), reached, before, sliding) if sliding else {}
+        for key in left:
+            if key not in slides.values():
                 self._lift(key)
-        self._unstruck |= {key: voice for key, voice in after.items() if key not in before}
+        for key in reached if self._slides else ():
+            self._call_off_slide_from(key)
+        self._unstruck |= reached
+        self._slides |= slides
 
     def _lift(self, key: int) -> None:
         if self._unstruck.pop(key, None) is None:
             self._router.note_off(self._part, key)
+        elif key in self._slides:
+            self._router.note_off(self._part, self._slides.pop(key))
+
+    def _call_off_slide_from(self, key: int) -> None:
+        """A new note needs the key, and the slide would carry that note away."""
+        for reached in [reached for reached, from_key in self._slides.items() if from_key == key]:
+            self._router.note_off(self._part, self._slides.pop(reached))
+
+
+def _slides(voice: Voice) -> bool:
+    return voice.key is not None and voice.track.rule_for(voice.note).on_change in SLIDES
+
+
+def _paired(
+    left: set[int], reached: dict[int, Voice], before: dict[int, Voice], sliding: Collection[Voice]
+) -> dict[int, int]:
+    """Which key each new one slides from. Within a track they pair off from the bottom, so none cross."""
+    slides: dict[int, int] = {}
+    for track in dict.fromkeys(voice.track for voice in reached.values() if voice in sliding):
+        from_keys = (key for key in left if before[key] in sliding and before[key].track is track)
+        keys = (key for key, voice in reached.items() if voice in sliding and voice.track is track)
+        slides |= zip(sorted(keys), sorted(from_keys), strict=False)
+    return slides

@@ -7,7 +7,7 @@ from arranger.engine.outputs import Out, Sound
 from arranger.midi.controllers import AT_REST, subject_of
 from arranger.midi.filters import Filter
 from arranger.midi.gs_replies import GsResponder
-from arranger.midi.messages import KEY_PRESSURE, NOTE_OFF, NOTE_ON, Port, on_channel
+from arranger.midi.messages import KEY_PRESSURE, NOTE_OFF, NOTE_ON, Control, Port, control_change, on_channel
 from arranger.midi.models import CHANNEL_USERS, DEFAULT_MODEL, MODELS, Model
 from arranger.midi.parts import PARTS, PLAYER_PARTS
 
@@ -63,6 +63,13 @@ class Router:
             self._sounding[part, key] = (holders - 1, is_local, channel)
         else:
             self._note(part, NOTE_OFF, key, _RELEASE_VELOCITY, is_local, channel)
+
+    def slide(self, part: str, from_key: int, key: int, velocity: int) -> None:
+        """Portamento Control has a GS module hand a sounding voice to the next note, with no new attack."""
+        if (part, key) not in self._held_over:
+            self.send(part, control_change(0, Control.PORTAMENTO_CONTROL, from_key))
+        self.note_on(part, key, velocity)
+        self.note_off(part, from_key)
 
     def hold_over(self, part: str, key: int) -> None:
         """Keeps a sounding note past its end. The next note on its key takes it over, and is not struck."""

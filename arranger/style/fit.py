@@ -14,6 +14,7 @@ from arranger.style.voicing import Register, Voicing, lead
 from arranger.style.written_keys import written_key
 
 _DEFAULT_SOURCE = parse_chord("C")
+_REFITS = (OnChange.RESTRIKE, OnChange.SLIDE)
 
 
 class PartFitter:
@@ -52,7 +53,7 @@ class PartFitter:
             new_key = self._moved_by_rule(track, note, key, old, new)
             # Two written notes may share a key on one chord, and part again on the next.
             if new_key not in moved or (
-                isinstance(note.pitch, int) and track.rule_for(note).on_change is OnChange.RESTRIKE
+                isinstance(note.pitch, int) and track.rule_for(note).on_change in _REFITS
             ):
                 moved[index] = new_key
         for rule in dict.fromkeys(track.rule_for(held[index][0]) for index in astray):
@@ -78,7 +79,7 @@ class PartFitter:
             return key
         if rule.on_change is OnChange.STOP:
             return None
-        if rule.on_change is OnChange.RESTRIKE:
+        if rule.on_change in _REFITS:
             return self.strike(track, note, new, new)
         if rule.on_change is OnChange.BASS and old.bass == new.bass:
             return key

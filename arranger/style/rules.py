@@ -46,6 +46,12 @@ class OnChange(StrEnum):
     STOP = "stop"
     RESTRIKE = "restrike"
     RESTRIKE_ROOT = "restrike-root"
+    SLIDE = "slide"
+    SLIDE_ROOT = "slide-root"
+
+
+SLIDES = (OnChange.SLIDE, OnChange.SLIDE_ROOT)
+"""These move a note as the `restrike` ones do, but with no new attack."""
 
 
 class Rule(NamedTuple):

@@ -33,8 +33,8 @@ _TABLES = (
 _GUITAR_TABLES = (Table.ARPEGGIO, Table.STROKE, Table.ARPEGGIO)
 _RETRIGGERS = (
     OnChange.STOP,
-    OnChange.RESTRIKE,  # "pitch shift"
-    OnChange.RESTRIKE_ROOT,  # "pitch shift to root"
+    OnChange.SLIDE,  # "pitch shift"
+    OnChange.SLIDE_ROOT,  # "pitch shift to root"
     OnChange.RESTRIKE,
     OnChange.RESTRIKE_ROOT,
     OnChange.RESTRIKE,  # "note generator"
@@ -67,12 +67,12 @@ class Record(NamedTuple):
 
 def usual_record(channel: int) -> Record:
     """What a destination does with its own channel when the file does not say."""
-    rule = Rule(on_change=OnChange.RESTRIKE)
+    rule = Rule(on_change=OnChange.SLIDE)
     if channel < BASS:
         fixed = rule._replace(transpose=Transpose.NEAREST, table=Table.NONE)
         return Record(channel, fixed, type_mask=EVERY_TYPE | NO_CHORD)
     if channel == BASS:
-        return Record(channel, rule._replace(on_change=OnChange.RESTRIKE_ROOT, follows_bass=True))
+        return Record(channel, rule._replace(on_change=OnChange.SLIDE_ROOT, follows_bass=True))
     is_phrase = PARTS[channel] in ("acc4", "acc5")
     return Record(
         channel, rule if is_phrase else rule._replace(transpose=Transpose.NEAREST, table=Table.CHORD)
@@ -157,7 +157,7 @@ def _rule(data: bytes, warn: Warn) -> Rule:
     rule = Rule(
         low_key,
         high_key,
-        _RETRIGGERS[retrigger] if retrigger < len(_RETRIGGERS) else OnChange.RESTRIKE,
+        _RETRIGGERS[retrigger] if retrigger < len(_RETRIGGERS) else OnChange.SLIDE,
         transpose=_TRANSPOSITIONS[transposition if transposition < len(_TRANSPOSITIONS) else 0],
         highest_root=highest_root if highest_root <= 11 else Rule().highest_root,
     )

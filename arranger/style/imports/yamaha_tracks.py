@@ -14,7 +14,7 @@ from arranger.style.imports.yamaha_casm import BASS, MAIN_RHYTHM, PARTS, Record
 from arranger.style.imports.yamaha_chords import EVERY_ROOT, EVERY_TYPE, NO_CHORD, condition_of
 from arranger.style.imports.yamaha_voices import is_mega_voice, pitched_strokes, stand_in
 from arranger.style.model import Track
-from arranger.style.rules import OnChange, Transpose
+from arranger.style.rules import Transpose
 
 _GM_KIT_PROGRAMS = (0, 8, 16, 24, 25, 32, 40, 48)
 
@@ -98,8 +98,6 @@ class TrackMaker:
         if any(rule.transpose is Transpose.GUITAR for rule in rules):
             remarks.append("the guitar's chord shapes are ours, not Yamaha's")
         self._remarks |= dict.fromkeys((track.part, remark) for remark in remarks)
-        if any(rule.on_change in (OnChange.RESTRIKE, OnChange.RESTRIKE_ROOT) for rule in rules):
-            self._remarks["", "A held note that a new chord moves is struck again softly, not bent"] = None
 
 
 def _with_leaders(sources: list[Source]) -> Iterator[tuple[Source, Source]]:
