@@ -39,8 +39,11 @@ def cpu_seconds(command):
     return after.ru_utime - before.ru_utime + after.ru_stime - before.ru_stime
 
 
-def alternating_medians(commands, runs):
-    rounds = [[cpu_seconds(command) for command in commands] for _ in range(runs)]
+def alternating_rounds(commands, runs):
+    return [[cpu_seconds(command) for command in commands] for _ in range(runs)]
+
+
+def medians(rounds):
     return [median(times) for times in zip(*rounds, strict=True)]
 
 
@@ -69,12 +72,15 @@ def voices(folder, bank):
         song = folder / f"{seconds}.mid"
         write_song(song, chord, seconds)
         commands += [make(bank, song, folder / "out.wav") for make in (arranger_command, fluidsynth_command)]
-    our_short, their_short, our_long, their_long = alternating_medians(commands, runs=7)
-    voice_frames = VOICES * (LONG_SECONDS - SHORT_SECONDS) * RATE_HZ
-    ours, theirs = (
-        (spent / voice_frames * 1e9) for spent in (our_long - our_short, their_long - their_short)
-    )
-    print(f"ns per voice and frame: arranger {ours:.2f}, FluidSynth {theirs:.2f}: {theirs / ours:.2f} times")
+    ns_per_second = 1e9 / (VOICES * (LONG_SECONDS - SHORT_SECONDS) * RATE_HZ)
+    rounds = [
+        ((our_long - our_short) * ns_per_second, (their_long - their_short) * ns_per_second)
+        for our_short, their_short, our_long, their_long in alternating_rounds(commands, runs=9)
+    ]
+    # A shared machine's speed drifts, so each run is set against the peer's next to it.
+    ratios = [theirs / ours for ours, theirs in rounds]
+    print("ns per voice and frame: arranger {:.2f}, FluidSynth {:.2f}".format(*medians(rounds)))
+    print(f"{median(ratios):.2f} times, from {min(ratios):.2f} to {max(ratios):.2f}")
 
 
 def songs(folder, bank, *paths):
@@ -84,7 +90,7 @@ def songs(folder, bank, *paths):
     times = []
     for path in paths:
         commands = [make(bank, path, folder / "out.wav") for make in (arranger_command, fluidsynth_command)]
-        times.append(alternating_medians(commands, runs=3))
+        times.append(medians(alternating_rounds(commands, runs=3)))
         print(f"{path.name}: arranger {times[-1][0]:.2f} s, FluidSynth {times[-1][1]:.2f} s", flush=True)
     ours, theirs = (sum(column) for column in zip(*times, strict=True))
     least = min(their_time / our_time for our_time, their_time in times)
@@ -120,7 +126,7 @@ def effects(_folder, bank):
     for voice_count in (VOICES, VOICES // 4):
         synths = [racked_synth(bank, names, voice_count) for names in ((), *RACKS.values())]
         rounds = [[render_seconds(synth) for synth in synths] for _ in range(15)]
-        plain, *racked = (median(times) for times in zip(*rounds, strict=True))
+        plain, *racked = medians(rounds)
         for name, seconds in zip(RACKS, racked, strict=True):
             print(f"{voice_count} voices, {name}: {seconds:.2%} CPU, {seconds / plain:.2f} times {plain:.2%}")
 

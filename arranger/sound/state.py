@@ -154,10 +154,11 @@ GROUP = record(
     chorus=RAMP,
     slots=(np.int32, LANES),
     equalizer=(np.float32, (EQUALIZER_WORDS + 3 + EQUALIZER_CELLS) * LANES),
+    has_sweep=np.bool_,
     has_attack=np.bool_,
     has_equalizer=np.bool_,
     is_equalizer_moving=np.bool_,
-    padding=(np.uint8, 61),
+    padding=(np.uint8, 60),
 )
 LANE_SUMS = record(left=_BLOCK_SUMS, right=_BLOCK_SUMS, reverb=_BLOCK_SUMS, chorus=_BLOCK_SUMS)
 BUS = record(left=_BLOCK, right=_BLOCK, reverb=_BLOCK, chorus=_BLOCK)

@@ -15,6 +15,7 @@ from arranger.sound.kernels.jit import element_pointer, kernel, primitive
 from arranger.sound.state import LANES, SUM_LANES, TAP_SCALE
 
 Lanes = Any
+FIRST_PHASE = -(1 << 31)
 
 _FLOATS = ir.VectorType(ir.FloatType(), LANES)
 _INTEGERS = ir.VectorType(ir.IntType(32), LANES)
@@ -186,8 +187,11 @@ def load_taps(_typing: Any, taps: Any, index: Any) -> Any:
 
 
 @primitive
-def next_fractions(_typing: Any, phases: Any, steps: Any) -> Any:
-    """Where sixteen 32-bit phases stand, from 0 to 1. Moves each on by its step."""
+def next_phases(_typing: Any, phases: Any, steps: Any) -> Any:
+    """Where sixteen 32-bit phases stand, from -0.5 to 0.5. Moves each on by its step.
+
+    Processors convert only signed numbers quickly, so a phase starts its turn at FIRST_PHASE.
+    """
 
     def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> Any:
         firsts = (
@@ -196,9 +200,7 @@ def next_fractions(_typing: Any, phases: Any, steps: Any) -> Any:
         phase_at, step_at = (builder.bitcast(first, _INTEGERS.as_pointer()) for first in firsts)
         phase = builder.load(phase_at, align=4)
         builder.store(builder.add(phase, builder.load(step_at, align=4)), phase_at, align=4)
-        # Processors convert only signed numbers quickly, so it is counted from the middle.
-        from_middle = builder.sitofp(builder.xor(phase, _constant([-(2**31)] * LANES)), _FLOATS)
-        scale, middle = (ir.Constant(_FLOATS, [number] * LANES) for number in (2.0**-32, 0.5))
-        return builder.fadd(builder.fmul(from_middle, scale, flags=_MAY_FUSE), middle, flags=_MAY_FUSE)
+        scale = ir.Constant(_FLOATS, [2.0**-32] * LANES)
+        return builder.fmul(builder.sitofp(phase, _FLOATS), scale, flags=_MAY_FUSE)
 
     return _LANES(phases, steps), generate

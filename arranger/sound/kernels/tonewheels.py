@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from arranger.sound.kernels.jit import clamp, kernel
-from arranger.sound.kernels.lanes import load, next_fractions, total
+from arranger.sound.kernels.lanes import FIRST_PHASE, load, next_phases, total
 from arranger.sound.kernels.stage_tools import sine, white
 from arranger.sound.layout import BLOCK_FRAMES
 from arranger.sound.records import Record
@@ -39,7 +39,8 @@ def _tune_wheels(state: Record, voice: Record) -> None:
         wheels.steps[lane] = int(min(step, _HIGHEST_STEP))
         if voice.is_new:
             # The wheels never stop, so keys that share one are in phase.
-            wheels.phases[lane], wheels.gains[lane] = wheels.steps[lane] * state.block_frame, wanted
+            wheels.phases[lane] = FIRST_PHASE + wheels.steps[lane] * state.block_frame
+            wheels.gains[lane] = wanted
         gap = wanted - wheels.gains[lane]
         wheels.slopes[lane] = gap * state.smoothing / BLOCK_FRAMES if abs(gap) > 1e-3 else 0.0
 
@@ -57,7 +58,7 @@ def gather_wheels(state: Record, voice: Record, column: int, first: int) -> None
         1 - 1 / (_CLICK_SECONDS * state.rate_hz),
     )
     for frame in range(BLOCK_FRAMES):
-        sound = total(sine(next_fractions(wheels.phases, wheels.steps)) * (gains + slopes * frame))
+        sound = total(sine(next_phases(wheels.phases, wheels.steps) + 0.5) * (gains + slopes * frame))
         if wheels.click > 1 and frame >= first:
             sound += white(state) * wheels.click
             wheels.click *= decay

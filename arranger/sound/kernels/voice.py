@@ -15,7 +15,7 @@ from arranger.sound.kernels.envelopes import (
 )
 from arranger.sound.kernels.equalizer import load_equalizer
 from arranger.sound.kernels.jit import Array, clamp, copy_words, kernel
-from arranger.sound.kernels.lanes import tap_column
+from arranger.sound.kernels.lanes import FIRST_PHASE, tap_column
 from arranger.sound.kernels.oscillator import FRACTION_BITS, clear_taps, gather_taps
 from arranger.sound.kernels.tonewheels import gather_wheels
 from arranger.sound.layout import BLOCK_FRAMES, Holder, NoteFlag
@@ -70,10 +70,10 @@ def _load_oscillator(state: Record, lane: int, voice: Record, frames: Array, cen
         oscillator.step, voice.played_cents = max(int(step * 2.0**FRACTION_BITS), 1), cents
     first = clamp(int(voice.volume_envelope.delay_end) - voice.age_frames, 0, BLOCK_FRAMES)
     if voice.note.flags & NoteFlag.TONEWHEELS.value:
-        group.phase[lane] = group.phase_step[lane] = 0
+        group.phase[lane], group.phase_step[lane] = FIRST_PHASE, 0
         gather_wheels(state, voice, tap_column(lane), first)
     else:
-        group.phase[lane] = oscillator.position - first * oscillator.step
+        group.phase[lane] = FIRST_PHASE + oscillator.position - first * oscillator.step
         group.phase_step[lane] = oscillator.step
         gather_taps(oscillator, frames, group.taps, tap_column(lane), first)
     clear_taps(group.taps, tap_column(lane), 0, first)
@@ -98,11 +98,14 @@ def _load_filter(state: Record, lane: int, voice: Record, sweep_cents: float) ->
     a1, a2, a3 = low_pass.a1, low_pass.a2, low_pass.a3
     if abs(cutoff_cents - low_pass.cutoff_cents) > 1 or low_pass.damping != voice.wanted_damping:
         _tune_filter(low_pass, cutoff_cents, voice.wanted_damping, state.rate_hz)
-    if voice.is_new:
-        a1, a2, a3 = low_pass.a1, low_pass.a2, low_pass.a3
-    _set_ramp(group.a1, lane, a1, low_pass.a1)
-    _set_ramp(group.a2, lane, a2, low_pass.a2)
-    _set_ramp(group.a3, lane, a3, low_pass.a3)
+        if voice.is_new:
+            a1, a2, a3 = low_pass.a1, low_pass.a2, low_pass.a3
+        _set_ramp(group.a1, lane, a1, low_pass.a1)
+        _set_ramp(group.a2, lane, a2, low_pass.a2)
+        _set_ramp(group.a3, lane, a3, low_pass.a3)
+        group.has_sweep = True
+    else:
+        group.a1.start[lane], group.a2.start[lane], group.a3.start[lane] = a1, a2, a3
     group.band[lane], group.low[lane] = low_pass.band, low_pass.low
 
 

@@ -10,7 +10,7 @@ from arranger.sound.kernels.lanes import (
     lane_numbers,
     load,
     load_taps,
-    next_fractions,
+    next_phases,
     pair_sums,
     store,
 )
@@ -32,8 +32,8 @@ def _interpolate(group: Record) -> None:
     """A Catmull-Rom spline through four frames of the sample, in a form with no long chain of operations."""
     for frame in range(BLOCK_FRAMES):
         before, here, after, beyond = load_taps(group.taps, frame * LANES)
-        fraction = next_fractions(group.phase, group.phase_step)
-        rest = 1 - fraction
+        phase = next_phases(group.phase, group.phase_step)
+        fraction, rest = 0.5 + phase, 0.5 - phase
         early = here + (here - (before + after) * 0.5) * (fraction * rest)
         late = after + (after - (here + beyond) * 0.5) * (fraction * rest)
         store(group.signal, frame * LANES, early * rest + late * fraction)
@@ -45,15 +45,31 @@ def _ramped(ramp: Record, frame: Lanes) -> Lanes:
 
 
 @kernel
+def _filter_frame(
+    signal: Array, frame: int, band: Lanes, low: Lanes, a1: Lanes, a2: Lanes, a3: Lanes
+) -> tuple[Lanes, Lanes]:
+    high = load(signal, frame * LANES) - low
+    next_low = low + a2 * band + a3 * high
+    store(signal, frame * LANES, low + next_low)
+    return a1 * band + a2 * high, next_low
+
+
+@kernel
 def _filter(group: Record) -> None:
     """A trapezoidal state-variable low-pass, which stays calm however fast it is swept."""
     band, low, time = load(group.band, 0), load(group.low, 0), lane_numbers() * 0
-    for frame in range(BLOCK_FRAMES):
-        a1, a2, a3 = _ramped(group.a1, time), _ramped(group.a2, time), _ramped(group.a3, time)
-        high = load(group.signal, frame * LANES) - low
-        next_low = low + a2 * band + a3 * high
-        store(group.signal, frame * LANES, low + next_low)
-        band, low, time = a1 * band + a2 * high, next_low, time + 1
+    if group.has_sweep:
+        for frame in range(BLOCK_FRAMES):
+            a1, a2, a3 = _ramped(group.a1, time), _ramped(group.a2, time), _ramped(group.a3, time)
+            band, low = _filter_frame(group.signal, frame, band, low, a1, a2, a3)
+            time = time + 1
+        for ramp in (group.a1, group.a2, group.a3):
+            clear(ramp.step)
+        group.has_sweep = False
+    else:
+        a1, a2, a3 = load(group.a1.start, 0), load(group.a2.start, 0), load(group.a3.start, 0)
+        for frame in range(BLOCK_FRAMES):
+            band, low = _filter_frame(group.signal, frame, band, low, a1, a2, a3)
     store(group.band, 0, band)
     store(group.low, 0, low)
 
@@ -84,8 +100,7 @@ def _send(group: Record, sums: Record) -> None:
 
 @kernel
 def _mute_lane(group: Record, lane: int) -> None:
-    for ramp in (group.a1, group.a2, group.a3):
-        ramp.start[lane] = ramp.step[lane] = 0
+    group.a1.start[lane] = group.a2.start[lane] = group.a3.start[lane] = 0
     group.band[lane] = group.low[lane] = 0
 
 
