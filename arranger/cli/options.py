@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 import click
 
 from arranger.errors import ArrangerError, Place
-from arranger.offline.audio_defaults import DEFAULT_POLYPHONY as DEFAULT_POLYPHONY
-from arranger.offline.audio_defaults import DEFAULT_RATE_HZ as DEFAULT_RATE_HZ
+from arranger.offline.audio_defaults import DEFAULT_POLYPHONY, DEFAULT_RATE_HZ
 
 _COMMAND_OPTIONS = ("style", "model", "tempo", "sync", "fingering", "split", "transpose")
 

@@ -7,9 +7,15 @@ from arranger.errors import ArrangerError, Place
 
 def check_format_number(text: str, newest: int, place: Place) -> None:
     """Call it before anything else is read, so that what is new in a file is not taken for a mistake."""
-    whole = re.fullmatch(r"0*([1-9][0-9]{0,8})(?:[.,]0*)?", text)
-    if not whole:
+    refuse_newer_number(text, newest, place)
+    if not re.fullmatch(r"0*[1-9][0-9]{0,8}(?:[.,]0*)?", text):
         raise ArrangerError(f"'{text[:40]}' is not a format number. Write {newest}, or drop the line.", place)
-    if int(whole[1]) > newest:
-        cause = f"this file is in format {whole[1]}, and this version reads up to {newest}. Upgrade arranger."
+
+
+def refuse_newer_number(text: str, newest: int, place: Place) -> None:
+    if (
+        re.fullmatch(r"[0-9]{1,20}(?:[.,][0-9]{0,9})?", text)
+        and (number := float(text.replace(",", "."))) > newest
+    ):
+        cause = f"this file is in format {number:g}, and this version reads up to {newest}. Upgrade arranger."
         raise ArrangerError(cause, place)

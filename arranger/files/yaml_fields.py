@@ -131,18 +131,6 @@ def read_fields(node: Node, fields: Fields, problems: Problems, noun: str = "key
     return values
 
 
-def check_format(root: Node, newest: int) -> None:
-    """Refuses a file from a later version before its new keys can be taken for mistakes."""
-    for key, value in root.pairs if isinstance(root, Pairs) else ():
-        number = plain(value.value).strip(" \"'") if isinstance(value, Text) else ""
-        is_number = key_name(key.value) == "format" and re.fullmatch("[0-9]{1,20}([.][0-9]{1,9})?", number)
-        if is_number and float(number) > newest:
-            cause = (
-                f"this file is in format {number}, and this version reads up to {newest}. Upgrade arranger."
-            )
-            raise ArrangerError(cause, value.place)
-
-
 def scalar(parse: Callable[[str], Any], schema: Schema | None = None) -> Kind:
     return Kind(lambda node, _: parse(word(node)), schema or {"type": ["string", "number"]})
 

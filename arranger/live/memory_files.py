@@ -13,6 +13,7 @@ from arranger.engine.commands import parse_command
 from arranger.errors import ArrangerError, suggestion
 from arranger.files import yaml_fields
 from arranger.files.folders import data_folder
+from arranger.files.names import DEVICE_NAME, FORBIDDEN_CHARACTER
 from arranger.files.text import plain
 from arranger.files.yaml_fields import Kind, Problems
 from arranger.files.yaml_phrases import phrases, quoted
@@ -36,10 +37,7 @@ _KEYS = (*_PANEL_KEYS, *_PART_KEYS)
 _PROGRAM = yaml_fields.integer(PROGRAMS[0], PROGRAMS[-1])
 _SUFFIX = ".yaml"
 # What some system refuses in a file's name, would hide the file for, or takes for a device.
-_UNSAFE = re.compile(
-    r'[<>:"/\\|?*%\x00-\x1f]|^\.|^(?=(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[\d¹²³]) *(?:\.|$)).',
-    re.IGNORECASE,
-)
+_UNSAFE = re.compile(rf"{FORBIDDEN_CHARACTER}|%|^\.|^(?={DEVICE_NAME}).", re.IGNORECASE)
 
 
 class Memory(NamedTuple):

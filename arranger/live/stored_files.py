@@ -1,7 +1,6 @@
 """What the settings, memories and set lists share: YAML with a format number, and a backup when replaced."""
 
 import os
-import re
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -11,9 +10,10 @@ from arranger.errors import ArrangerError, Place
 from arranger.files import yaml_fields
 from arranger.files.atomic import keep_backup, write_text
 from arranger.files.text import read_text
-from arranger.files.yaml_fields import Field, Kind, Problems, key_name
+from arranger.files.yaml_fields import Field, Kind, Problems
+from arranger.files.yaml_format import lone_value, refuse_newer
 from arranger.files.yaml_phrases import members, typed_text
-from arranger.files.yaml_tree import Node, Pairs, parse_yaml
+from arranger.files.yaml_tree import Pairs, parse_yaml
 
 _MAX_BYTES = 1 << 20
 
@@ -26,7 +26,7 @@ def read_stored(
 ) -> dict[str, Any]:
     """The values by key. A key with no value is as good as absent. Every mistake is named in one error."""
     text = read_text(path, _MAX_BYTES)
-    _refuse_if_newer(text, path, newest_format)
+    refuse_newer(text, str(path), newest_format)
     root = parse_yaml(text, str(path))
     if isinstance(root, Pairs):
         root = Pairs(root.place, [(key, value) for key, value in root.pairs if members(value)])
@@ -44,10 +44,8 @@ def read_stored(
 def peek(path: Path, key: str, kind: Kind) -> Any:
     """One value, or None: quickly, and even if the rest of the file is broken or from a later version."""
     with suppress(ArrangerError):
-        root = _around(key, read_text(path, _MAX_BYTES), path)
-        for name, value in root.pairs if isinstance(root, Pairs) else ():
-            if key_name(name.value) == key:
-                return kind.read(value, Problems())
+        if value := lone_value(key, read_text(path, _MAX_BYTES), str(path)):
+            return kind.read(value, Problems())
     return None
 
 
@@ -61,20 +59,6 @@ def write_stored(path: Path, newest_format: int, text: str) -> None:
         )
         raise ArrangerError(cause, Place(str(path.parent))) from error
     if os.path.isfile(path):
-        _refuse_if_newer(read_text(path, _MAX_BYTES), path, newest_format)
+        refuse_newer(read_text(path, _MAX_BYTES), str(path), newest_format)
         keep_backup(path)
     write_text(path, text)
-
-
-def _refuse_if_newer(text: str, path: Path, newest_format: int) -> None:
-    if root := _around("format", text, path):
-        yaml_fields.check_format(root, newest_format)
-
-
-def _around(key: str, text: str, path: Path) -> Node | None:
-    """The key's own line if it has one, or else the whole file. None if that is not YAML or lacks the key."""
-    if line := re.search(rf"(?im)^{key} *: +[^\s#].*", text):
-        text = "\n" * text.count("\n", 0, line.start()) + line[0]
-    with suppress(ArrangerError):
-        return parse_yaml(text, str(path)) if key in text.casefold() else None
-    return None

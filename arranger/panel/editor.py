@@ -6,14 +6,12 @@ from functools import lru_cache
 from hashlib import sha256
 from itertools import count
 from pathlib import Path
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import keep_backup, write_text
 from arranger.files.text import decode, read_text
-from arranger.files.yaml_fields import check_format
-from arranger.files.yaml_tree import parse_yaml
+from arranger.files.yaml_format import refuse_newer
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.drums import drum_name
 from arranger.panel.permissions import check_new_name, is_inside, style_file
@@ -23,7 +21,7 @@ from arranger.style.formats import SUFFIXES, is_notation
 from arranger.style.library import StyleLibrary, shipped_folder, user_folder
 from arranger.style.model import Style
 from arranger.style.notation.fields import FORMAT
-from arranger.style.starter import write_starter
+from arranger.style.starter import starter_text
 
 MAX_EDITED_BYTES = 512 << 10
 
@@ -55,9 +53,7 @@ class Editor:
     def begin(self) -> dict[str, str]:
         """What `arranger style new` writes, whose comments teach the notation. It is not saved yet."""
         name = self._free_name("my-style")
-        with TemporaryDirectory() as folder:
-            write_starter(path := Path(folder, f"{name}.yaml"))
-            return {"name": name, "text": read_text(path), "version": ""}
+        return {"name": name, "text": starter_text(name), "version": ""}
 
     def check(self, text: str, section: str, chords: str) -> dict[str, Any]:
         """With errors there is no roll."""
@@ -110,7 +106,11 @@ def _is_users(path: Path) -> bool:
 def _check_replaceable(path: Path, version: str) -> None:
     if not _is_users(path) or not is_notation(path):
         raise ArrangerError(f"'{path.stem}' is in the library, and stays as it is. Choose another name.")
-    _check_not_newer(text := read_text(path), path)
+    text = read_text(path)
+    try:
+        refuse_newer(text, str(path), FORMAT)
+    except ArrangerError as error:
+        raise ArrangerError(f"not saved: {error.cause} Or choose another name.", Place(path.name)) from None
     if _version(text) != version:
         raise ArrangerError(
             f"{path.name} is not the file that you opened, or has changed since. Choose another name."
@@ -118,21 +118,6 @@ def _check_replaceable(path: Path, version: str) -> None:
     # Writing would follow it, perhaps out of the folder.
     if (backup := path.with_name(f"{path.name}.bak")).is_symlink():
         raise ArrangerError("this is a link, so the panel will not write to it.", Place(str(backup)))
-
-
-def _check_not_newer(text: str, path: Path) -> None:
-    """A later format may use YAML that this version cannot read, so its line is also read alone."""
-    for source in (text, *re.findall(r"(?mi)^format *:.*", text)):
-        try:
-            root = parse_yaml(source, str(path))
-        except ArrangerError:
-            continue
-        try:
-            check_format(root, FORMAT)
-        except ArrangerError as error:
-            raise ArrangerError(
-                f"not saved: {error.cause} Or choose another name.", Place(path.name)
-            ) from None
 
 
 def _new_path(name: str) -> Path:

@@ -11,6 +11,7 @@ from pathlib import Path
 from arranger.engine.commands import Command, joined, parse_command, split_commands
 from arranger.engine.controls import parse_mapping
 from arranger.errors import ArrangerError
+from arranger.files.names import DEVICE_NAME, FORBIDDEN_CHARACTER
 from arranger.live.material import song_names, songs_folder
 from arranger.live.rig import installed_bank
 from arranger.song.chart import parse_chart
@@ -36,9 +37,6 @@ _NAMING_NO_FILE = frozenset((
 _MOST_NESTED = 4
 _TAKE_WORDS = ("on", "off", "toggle", "audio")
 _NOT_A_BARE_NAME = re.compile(r"""[/\\:]|^[\s.~'"]|^$""")
-# Windows keeps these names for its devices, whatever suffix follows.
-_DEVICE = re.compile(r"(?:con|conin\$|conout\$|prn|aux|nul|(?:com|lpt)[0-9¹²³]) *(?:\.|$)", re.IGNORECASE)
-_NOT_ON_EVERY_SYSTEM = re.compile(r'[<>"|?*\x00-\x1f]')
 # Windows follows these even through a folder that does not exist.
 _STEP_UP = re.compile(r"[/\\] *\.\.")
 
@@ -50,9 +48,9 @@ def is_inside(path: Path, folder: Path) -> bool:
 
 def check_new_name(name: str) -> None:
     """A file's name must lead to no other folder, and be one that any system can keep."""
-    if _DEVICE.match(name):
+    if re.match(DEVICE_NAME, name, re.IGNORECASE):
         raise ArrangerError(f"Windows keeps the name '{name[:80]}' for a device. Choose another.")
-    is_plain = not _NOT_A_BARE_NAME.search(name) and not _NOT_ON_EVERY_SYSTEM.search(name)
+    is_plain = not _NOT_A_BARE_NAME.search(name) and not re.search(FORBIDDEN_CHARACTER, name)
     if not is_plain or len(name) > MAX_NAME_CHARACTERS:
         raise ArrangerError(
             f"the panel saves only under a plain name of up to {MAX_NAME_CHARACTERS} characters, "

@@ -15,7 +15,11 @@ SCHEMA_NAME = "style.schema.json"
 def write_starter(path: Path) -> None:
     if path.exists():
         raise ArrangerError("this file exists already. Choose another name.", Place(str(path)))
-    name = printable(path.stem).replace("-", " ").replace("_", " ").title().strip() or "My Style"
+    write_text(path, starter_text(path.stem))
+
+
+def starter_text(style_id: str) -> str:
+    name = printable(style_id).replace("-", " ").replace("_", " ").title().strip() or "My Style"
     template = files(__package__).joinpath("starter.yaml").read_text(encoding="utf-8")
     for_editors = f"# yaml-language-server: $schema={(shipped_folder() / SCHEMA_NAME).as_uri()}\n"
-    write_text(path, for_editors + template.replace("{name}", quoted(name)))
+    return for_editors + template.replace("{name}", quoted(name))

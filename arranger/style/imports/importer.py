@@ -5,8 +5,7 @@ from pathlib import Path
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
 from arranger.files.text import read_bytes, read_text
-from arranger.files.yaml_fields import check_format
-from arranger.files.yaml_tree import parse_yaml
+from arranger.files.yaml_format import refuse_newer
 from arranger.midi.file_reader import looks_like_midi, parse_midi_file
 from arranger.style.formats import MAX_IMPORT_BYTES, MAX_STYLE_BYTES, YAMAHA_SUFFIXES, YAML_SUFFIXES
 from arranger.style.imports.assembly import Imported
@@ -56,7 +55,7 @@ def _refuse_newer(path: Path) -> None:
     if not path.is_file():
         return
     try:
-        root = parse_yaml(read_text(path, MAX_STYLE_BYTES), str(path))
+        text = read_text(path, MAX_STYLE_BYTES)
     except ArrangerError:
         return
-    check_format(root, FORMAT)
+    refuse_newer(text, str(path), FORMAT)

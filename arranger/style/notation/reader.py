@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import printable
-from arranger.files.yaml_fields import Problems, check_format, entries, key_name, read_fields, word
+from arranger.files.yaml_fields import Problems, entries, key_name, read_fields, word
+from arranger.files.yaml_format import refuse_newer
 from arranger.files.yaml_tree import Node, Pairs, Text, parse_yaml
 from arranger.midi.effect_memory import BAND_SLOT_COUNT
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
@@ -44,6 +45,7 @@ def parse_style(text: str, source: str = "style.yaml") -> Style:
 def read_style(text: str, source: str) -> Reading:
     problems = Problems()
     try:
+        refuse_newer(text, source, FORMAT)
         style, places = _compile(parse_yaml(text, source), printable(Path(source).stem), problems)
     except ArrangerError as error:
         return Reading(None, [*problems.in_order(), error.at(Place(source))], {})
@@ -53,7 +55,6 @@ def read_style(text: str, source: str) -> Reading:
 def _compile(root: Node, style_id: str, problems: Problems) -> tuple[Style, Mapping[Track, Place]]:
     if not isinstance(root, Pairs):
         raise ArrangerError("this is not a style. 'arranger style new' writes one to start from.", root.place)
-    check_format(root, FORMAT)
     values = read_fields(root, STYLE_FIELDS, problems)
     if "meter" not in values and any(key_name(key.value) in ("meter", "metre") for key, _ in root.pairs):
         raise ArrangerError("the bars cannot be checked until the 'meter' is mended.")
