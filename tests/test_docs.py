@@ -41,3 +41,10 @@ def test_the_licence_of_each_dependency_is_named():
 def test_the_readme_leads_to_every_page():
     readme = PAGES[0].read_text("utf-8")
     assert [page.name for page in PAGES[1:] if f"(docs/{page.name})" not in readme] == []
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_the_source_files_that_a_page_names_exist(page):
+    names = re.findall(r"`([a-z_]+/[a-z_/]+\.py)`", page.read_text("utf-8"))
+    folders = (ROOT, ROOT / "arranger", ROOT / "arranger" / "sound")
+    assert [name for name in names if not any((folder / name).is_file() for folder in folders)] == []
