@@ -4,6 +4,14 @@ from pathlib import Path
 import pytest
 
 
+def pytest_sessionstart(session):
+    """With an empty cache, each of xdist's workers would compile the kernels for itself."""
+    if session.config.getoption("numprocesses") and not hasattr(session.config, "workerinput"):
+        from arranger.sound.machine_code import machine_code
+
+        machine_code()
+
+
 @pytest.fixture(autouse=True)
 def user_home(tmp_path_factory, monkeypatch):
     """No test reads or writes the real user's settings, styles or banks."""

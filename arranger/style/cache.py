@@ -40,7 +40,10 @@ def keep(key: bytes, value: object) -> None:
     path, data = _path(key), json.dumps(value, separators=(",", ":")).encode()
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_bytes(_checksum(path, data) + b"\n" + data)
+        try:
+            path.write_bytes(_checksum(path, data) + b"\n" + data)
+        except OSError:
+            path.unlink()  # The disk is full enough without a torn entry.
         _drop_longest_unused(path.parent)
 
 
