@@ -6,8 +6,10 @@ from arranger.engine.agenda import NEVER
 from arranger.midi.meter import Meter
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class BandBar:
+    """One object, which is moved on at each bar line."""
+
     meter: Meter
     number: int = 0
     """From 0. A count-in is -1."""

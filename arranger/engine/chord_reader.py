@@ -27,8 +27,10 @@ class Reading(NamedTuple):
     chord: Chord | None  # None cancels the chord
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class _Gesture:
+    """Keys that land close together."""
+
     began_us: int
     last_key_us: int
     rolled_in: Keys  # the start of a slow roll, which has already settled once
@@ -36,7 +38,7 @@ class _Gesture:
     is_hurried: bool = False
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False, repr=False)
 class _Change:
     """The keys of one gesture, what came before them, and what they were last read as."""
 

@@ -261,7 +261,7 @@ class Conductor:
         voice = Voice(track, note, velocity, tick, end_tick, self._agenda.now_us if audible else -NEVER)
         if audible and self._transport.is_following:
             audible = self._wrap_guard.admits(voice)
-        if (self.guide or self.changes.progression) and looks_ahead(note):
+        if not track.is_kit and (self.guide or self.changes.progression) and looks_ahead(note):
             voice.next_chord = self.changes.chord_after(voice, self.guide)
         self._band.start(voice, not audible)
 

@@ -22,8 +22,10 @@ DEFAULT_OCTAVES = dict.fromkeys(PLAYER_PARTS, 0) | {"manual-bass": -1}
 _HARMONY_VELOCITY = 0.8
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class HeldKey:
+    """A key that is down, with the zone and transposition that it found."""
+
     key: int
     velocity: int
     transpose: int

@@ -47,7 +47,7 @@ class Moment(NamedTuple):
     """A note that was withheld would now be a flam."""
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(slots=True, eq=False, repr=False)
 class Voice:
     """A written note during its time. It has no key while its track is not the one for the chord."""
 
