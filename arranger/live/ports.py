@@ -155,9 +155,8 @@ class Ports:
 
     def _make_spares(self, system: MidiSystem) -> None:
         for role in ROLES:
-            expected = len(self.wanted[role]) or int(role is KEYS)
             present = sum(cable.role is role and not cable.is_virtual for cable in self._cables)
-            while present + len(self._spares[role]) < expected:
+            while present + len(self._spares[role]) < len(self.wanted[role]):
                 self._spares[role].append(_new_socket(system, role))
 
     def _choose(self, system: MidiSystem) -> list[tuple[Role, str]]:

@@ -70,7 +70,7 @@ def test_a_saved_name_finds_its_device_under_the_numbers_of_another_day(saved, t
 
 def test_on_jack_no_client_is_made_in_mid_song_for_a_port_that_was_awaited():
     system = FakeSystem("jack")
-    ports, _ = opened_ports(system, midi_out=["module"])
+    ports, _ = opened_ports(system, keyboard=["capture"], midi_out=["module"])
     made = len(system.sockets)
     system.input_names, system.output_names = ["system:midi_capture_1"], ["module:in"]
     ports.scan()

@@ -43,6 +43,15 @@ def test_the_audio_thread_comes_before_the_real_time_thread_and_that_before_its_
     assert audio > priority_after_asking() > priority_after_asking(is_deputy=True) > priority() == 0
 
 
+def test_other_threads_give_way_quickly_only_while_the_real_time_thread_sleeps(monkeypatch):
+    before, asleep = sys.getswitchinterval(), []
+    monkeypatch.setattr(precedence, "time", Mock(sleep=lambda _: asleep.append(sys.getswitchinterval())))
+    precedence.rest(0)
+    awake = sys.getswitchinterval()
+    sys.setswitchinterval(before)
+    assert asleep[0] < 0.0002 < 0.004 < awake
+
+
 def test_windows_is_asked_for_a_fine_timer_and_a_high_priority(monkeypatch):
     libraries = {"winmm": Mock(), "kernel32": Mock()}
     monkeypatch.setattr(precedence, "sys", Mock(platform="win32"))

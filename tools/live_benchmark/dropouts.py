@@ -24,7 +24,7 @@ _LATE_CLIENT = re.compile(r"XRun: client (?:= )?(\S+) (?:was not finished, state
 
 def dropouts(options):
     seconds, changes = options.seconds or 600, changes_of_style_and_sound()
-    logs, memory_mb, disk_waits = [], [], []
+    logs, memory_mb, major_faults = [], [], []
     with Stage(options) as stage:
         silent = [stage.probe(_FIRST, play_silence, AUDIO, OUTPUT, _SPEAKERS)]
         stage.play()
@@ -39,13 +39,13 @@ def dropouts(options):
             if second % max(seconds // _MEMORY_READINGS, 1) == 0:
                 memory_mb.append(_private_mb(stage.player.pid))
             if second in (0, seconds):
-                disk_waits.append(_audio_disk_waits(stage.player.pid))
+                major_faults.append(_audio_major_faults(stage.player.pid))
             return next(changes)
 
         stage.perform(seconds, stage.hands(seconds), each_second, has_browser=True)
     _report(sum(probe.cycles for probe in silent), logs[1:])
     if not options.no_realtime:
-        print(f"arranger's audio waited for the disk {disk_waits[1] - disk_waits[0]} times.")
+        print(f"arranger's audio had {major_faults[1] - major_faults[0]} major page faults.")
     print(f"Memory in MB, mapped files aside, at even steps: {' '.join(f'{mb:.1f}' for mb in memory_mb)}")
 
 
@@ -76,8 +76,8 @@ def _private_mb(pid):
     return int(re.search(r"RssAnon:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())[1]) / 1024
 
 
-def _audio_disk_waits(pid):
-    """Major page faults of the threads with the highest priority. proc(5) numbers these fields 12 and 40."""
+def _audio_major_faults(pid):
+    """Of the threads with the highest priority. proc(5) numbers these fields 12 and 40."""
     stats = (path.read_text() for path in Path(f"/proc/{pid}/task").glob("*/stat"))
     threads = [[None] * 3 + stat.rpartition(")")[2].split() for stat in stats]
     highest = max(int(fields[40]) for fields in threads)
