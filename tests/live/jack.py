@@ -85,7 +85,7 @@ class Server:
 
     def _start(self):
         # In synchronous mode a late client delays the cycle instead of losing its MIDI.
-        command = f"jackd -n {self.name} --no-realtime --sync -t 2000 -d dummy -r {RATE_HZ} -p 512".split()
+        command = f"jackd -n {self.name} --no-realtime --sync -t 2000 -d dummy -r {RATE_HZ} -p 256".split()
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         self._process = subprocess.Popen(command, env=os.environ | self.variables, **quiet)
         until(lambda: self._process.poll() is not None or self.run("jack_lsp").returncode == 0, "jackd")

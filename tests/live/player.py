@@ -1,6 +1,7 @@
 """`arranger play` as a process of its own, and what its output amounts to."""
 
 import os
+import re
 import signal
 import subprocess
 import sys
@@ -81,7 +82,10 @@ class Player:
 
     @property
     def sent(self):
-        return [bytes.fromhex(text) for text in self.logged("out")]
+        """This is asked fifty times a second, so it spares itself the whole reader."""
+        return [
+            bytes.fromhex(text) for text in re.findall(r"(?m)^\S+ +out +(.*)\n", self.log.read_text("utf-8"))
+        ]
 
     def wait_for(self, condition):
         return until(condition, self._why)

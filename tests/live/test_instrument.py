@@ -1,17 +1,19 @@
 """The running instrument in this process, on a MIDI system in memory."""
 
 import threading
+from itertools import groupby
 
 import mido
 import pytest
 
 from arranger.engine.engine import Engine
 from arranger.errors import ArrangerError
+from arranger.files.atomic import write_text
 from arranger.live.settings import read_settings
 from arranger.live.take_journal import takes_folder
 from arranger.style import library
 from tests.live.jack import PATIENCE_S, until
-from tests.live.player import BASS, UPPER, hanging, struck
+from tests.live.player import BASS, UPPER, bass_line, hanging, struck
 
 
 def give(instrument, *commands):
@@ -88,6 +90,24 @@ def test_no_style_is_parsed_on_the_real_time_thread(instrument, midi, plain_styl
         midi["In"].arriving.extend([b"\xb9\x00\x63", b"\xb9\x20\x01", b"\xc9\x00"])
         until(lambda: instrument.status().band.style == "0", "the style chosen by bank")
     assert "real time" not in [thread for _, thread in threads]
+
+
+def test_a_saved_style_is_heard_and_a_broken_one_changes_nothing(instrument, midi, plain_style):
+    fifths = plain_style.read_text().replace("| 1 1 1 1 | 1 1 1 1 |", "| 5 5 5 5 | 5 5 5 5 |")
+    with instrument.playing():
+        sent = midi["Out"].written
+        give(instrument, "tempo 250", "chord C", "start")
+        write_text(plain_style, fifths)
+        until(lambda: len(bass_line(sent)) == 2, "the fifths")
+        write_text(plain_style, fifths.replace("5 5 5 5", "3 3 3", 1))
+        until(lambda: "plays on" in said(instrument), "the error")
+        wait_for_bass(midi, 5)
+
+    bass = [key % 12 for key in struck(sent, BASS)]
+    assert [pitch for pitch, _ in groupby(bass)] == [0, 7]
+    assert bass.count(0) % 4 == 0
+    assert "plain.yaml:18" in said(instrument)
+    assert said(instrument).count("plays on") == 1
 
 
 def test_saving_a_style_while_stopped_keeps_the_players_tempo_unless_the_files_changed(

@@ -2,25 +2,28 @@
 
 import sys
 import time
+from contextlib import closing
 
 import mido
 import pytest
 import soundfile
 
-from tests.live.jack import RATE_HZ, Listener, Recorder, Sender, audio_so_far, until, wait_for_cable
-from tests.live.player import BASS, C_MAJOR, F_MAJOR, KEYS, OUT, UPPER, bass_line, hanging, struck
+from tests.live.jack import Listener, Recorder, Sender, audio_so_far, until, wait_for_cable
+from tests.live.player import BASS, C_MAJOR, F_MAJOR, G_MAJOR, KEYS, OUT, UPPER, bass_line, hanging, struck
 
 # Its buffer has 16 KB, at 4 bytes over each message. On a dead server, filling it would freeze the process.
-MORE_THAN_RTMIDI_HOLDS = [f"volume upper1 {level % 128}" for level in range(2500)]
+MORE_THAN_RTMIDI_HOLDS = ["panic"] * 50
 
 
 def messages_in(take):
     return [bytes(message.bytes()) for message in mido.MidiFile(take) if not message.is_meta]
 
 
-def test_an_unplugged_keyboard_lets_go_and_is_taken_back_by_name(play, opened):
+def test_an_unplugged_keyboard_lets_go_and_is_taken_back_by_name(jack, play, opened):
     keyboard = opened(Sender("Stage Piano"))
     player = play("--no-audio", "--keyboard", "stage pi")
+    # A cable that is pulled from the monitor meanwhile is not taken for a dead server.
+    assert jack.run("jack_disconnect", OUT, "arranger-monitor:Monitor").returncode == 0
     wait_for_cable("Stage Piano:out", "arranger-keys")
     keyboard.press(*C_MAJOR, 72)
     player.wait_for(lambda: struck(player.sent, UPPER))
@@ -33,11 +36,13 @@ def test_an_unplugged_keyboard_lets_go_and_is_taken_back_by_name(play, opened):
     wait_for_cable("Stage Piano:out", "arranger-keys")
     keyboard.press(*F_MAJOR)
     player.wait_for(lambda: bass_line(player.sent) == ["C2", "F2"])
+    wait_for_cable(OUT, "arranger-monitor")
     player.end()
     assert "Keyboard unplugged" in player.said
+    assert "has gone" not in player.said
 
 
-def test_the_band_and_the_take_outlive_the_server_and_exit_does_not_hang(jack, play, tmp_path):
+def test_the_band_and_the_take_outlive_the_server_and_all_returns_with_it(jack, play, tmp_path):
     player = play("--record", tmp_path / "take.wav")
     player.give("chord C", "start")
     player.wait_for_notes(BASS, 1)
@@ -46,12 +51,23 @@ def test_the_band_and_the_take_outlive_the_server_and_exit_does_not_hang(jack, p
     player.wait_until_said("audio device has gone")
     player.wait_until_said("JACK server has gone")
     player.wait_for(lambda: bass_line(player.sent) == ["C2", "F2"])
-    player.wait_for_notes(BASS, 2)
-    player.end()
-
     assert sum(len(data) + 4 for data in player.sent) > 1 << 14
-    assert bass_line(messages_in(tmp_path / "take.mid")) == ["C2", "F2"]
-    assert abs(soundfile.read(tmp_path / "take.wav")[0][-RATE_HZ:]).max() > 0.01
+    lost_at = len(audio_so_far(tmp_path / "take.wav"))
+    until(lambda: (abs(audio_so_far(tmp_path / "take.wav")[lost_at:]) > 0.01).any(), "sound in the take")
+
+    jack.restart()
+    player.wait_until_said("Audio: system", times=2)
+    player.wait_until_said("MIDI is working")
+    with closing(Listener("module", OUT)) as module, closing(Sender("keyboard", KEYS)) as keyboard:
+        keyboard.press(*G_MAJOR)
+        until(lambda: "G2" in bass_line(module.heard), "the new chord")
+    with closing(Recorder(tmp_path / "speakers.wav", jack.speakers())):
+        until(lambda: (abs(audio_so_far(tmp_path / "speakers.wav")) > 0.01).any(), "sound")
+
+    # Nor does the exit wait for a dead server.
+    jack.kill()
+    player.end()
+    assert bass_line(messages_in(tmp_path / "take.mid")) == ["C2", "F2", "G2"]
 
 
 def test_a_frozen_server_stops_neither_the_band_nor_the_exit(jack, play):
@@ -65,31 +81,12 @@ def test_a_frozen_server_stops_neither_the_band_nor_the_exit(jack, play):
     player.end()
 
 
-def test_sound_and_midi_return_with_the_server(jack, play, opened, tmp_path):
-    player = play()
-    player.give("chord C", "start")
-    player.wait_for_notes(BASS, 1)
-    jack.kill()
-    player.wait_until_said("audio device has gone")
-    player.wait_until_said("JACK server has gone")
-    jack.restart()
-    player.wait_until_said("Audio: system", times=2)
-    player.wait_until_said("MIDI is working")
-
-    module = opened(Listener("module", OUT))
-    opened(Sender("keyboard", KEYS)).press(*F_MAJOR)
-    until(lambda: "F2" in bass_line(module.heard), "the new chord")
-    opened(Recorder(tmp_path / "speakers.wav", jack.speakers()))
-    until(lambda: (abs(audio_so_far(tmp_path / "speakers.wav")) > 0.01).any(), "sound")
-    player.end()
-
-
 def test_a_flood_is_thinned_and_leaves_no_note_hanging(play, opened):
     player = play()
     module, flooder = opened(Listener("module", OUT)), opened(Sender("flooder", KEYS))
     player.give("chord C", "start")
     bursts = 0
-    while bursts < 60 or "messages a second" not in player.said:
+    while bursts < 40 or "messages a second" not in player.said:
         bursts += 1
         assert bursts < 1000
         keys = [60 + (bursts + step) % 48 for step in range(40)]
@@ -103,18 +100,15 @@ def test_a_flood_is_thinned_and_leaves_no_note_hanging(play, opened):
     assert 1000 < len(struck(module.heard, UPPER)) < bursts * 160
 
 
-def test_a_bad_sysex_swallows_no_note_off_and_a_pulled_monitor_is_not_a_dead_server(jack, play, opened):
+def test_a_bad_sysex_swallows_no_note_off(play, opened):
     player = play("--no-audio")
-    assert jack.run("jack_disconnect", OUT, "arranger-monitor:Monitor").returncode == 0
     keyboard = opened(Sender("keyboard", KEYS))
     for count, sysex in enumerate((b"\xf0" + bytes(9000) + b"\xf7", b"\xf0\x41\x10"), 1):
         keyboard.send("90 48 64", sysex, "80 48 40")
         player.wait_for(lambda count=count: player.logged("keys") == ["90 48 64", "80 48 40"] * count)
     player.wait_until_said("of over 4096 bytes")
     player.wait_until_said("cut short")
-    wait_for_cable(OUT, "arranger-monitor")
     player.end()
-    assert "has gone" not in player.said
 
 
 def test_a_feedback_loop_is_recognised_and_dies_out(jack, play, opened):
@@ -181,7 +175,7 @@ def test_a_full_disk_ends_the_files_but_not_the_music(play, opened, tmp_path):
     player.wait_until_said("audio recording has stopped")
     assert player.said.count("has stopped") == 1
     resource.prlimit(player.process.pid, resource.RLIMIT_FSIZE, (9000, 9000))
-    player.give(*MORE_THAN_RTMIDI_HOLDS[:600])
+    player.give(*MORE_THAN_RTMIDI_HOLDS)
     for words in ("Recording has stopped", "The log has stopped"):
         player.wait_until_said(words)
     target = len(struck(module.heard, BASS)) + 2

@@ -7,9 +7,7 @@ import sys
 from itertools import groupby
 
 import numpy as np
-import pytest
 
-from arranger.files.atomic import write_text
 from arranger.harmony.notes import note_name
 from arranger.midi.messages import ACTIVE_SENSING, CLOCK, START, STOP
 from tests.cli.rendering import lines, render
@@ -34,15 +32,16 @@ from tests.live.player import (
 
 def bass_notes_heard(path):
     """The notes from C2 to B2 that, with their overtones, are the loudest for at least 0.4 s on end."""
-    audio = audio_so_far(path).mean(axis=1)
-    window, keys = RATE_HZ // 4, np.arange(36, 48)
+    audio, rate_hz = audio_so_far(path), RATE_HZ // 16
+    audio = audio[: len(audio) // 16 * 16].reshape(-1, 32).mean(axis=1)
+    window, keys = rate_hz // 4, np.arange(36, 48)
     # With its padding, the spectrum has a line for every hertz.
     lines_hz = np.rint(np.outer((1, 2, 4), 440 * 2 ** ((keys - 69) / 12))).astype(int)
     loudest = []
-    for first in range(0, len(audio) - window, RATE_HZ // 10):
+    for first in range(0, len(audio) - window, rate_hz // 10):
         piece = audio[first : first + window] * np.hanning(window)
         if np.abs(piece).max() > 0.005:
-            loudest.append(keys[np.abs(np.fft.rfft(piece, RATE_HZ))[lines_hz].sum(axis=0).argmax()])
+            loudest.append(keys[np.abs(np.fft.rfft(piece, rate_hz))[lines_hz].sum(axis=0).argmax()])
     held = [key for key, run in groupby(loudest) if len(list(run)) >= 4]
     return [note_name(int(key)) for key, _ in groupby(held)]
 
@@ -93,16 +92,13 @@ def test_the_log_renders_to_the_messages_that_were_sent(play, opened, user_home,
     assert ACTIVE_SENSING in {data[0] for data in module.heard}
 
 
-@pytest.mark.parametrize("how", ["SIGINT", "SIGHUP", "quit"])
-def test_every_way_of_leaving_releases_every_note(play, opened, how):
-    """Every other test leaves by SIGTERM."""
+def test_ctrl_c_releases_every_note(play, opened):
+    """The next test leaves by SIGHUP, and most others by SIGTERM or `quit`."""
     player = play("--no-audio")
     module, keyboard = opened(Listener("module", OUT)), opened(Sender("keyboard", KEYS))
     keyboard.press(*C_MAJOR, 72)
     until(lambda: struck(module.heard, BASS) and struck(module.heard, UPPER), "the band")
-    if how == "quit":
-        player.give("quit")
-    player.end(getattr(signal, how, None))
+    player.end(signal.SIGINT)
     assert not hanging(module.heard)
 
 
@@ -111,7 +107,8 @@ def test_the_end_of_standard_input_does_not_stop_it(play):
     player.process.stdin.write(b"\xef\xbb\xbfCHORD Dm\r\n\r\n# a comment\nstart")
     player.process.stdin.close()
     player.wait_for_notes(BASS, 2)
-    player.end()
+    player.end(signal.SIGHUP)
+    assert not hanging(player.sent)
     assert bass_line(player.sent) == ["D2"]
     assert "Dm  main-a  bar 1" in player.said
 
@@ -157,25 +154,6 @@ def test_it_follows_jack_midi_clock_through_play_stop_locate_and_continue(play, 
     assert [text for text in player.logged("in") if text in ("FA", "FB", "FC")] == ["FA", "FC", "FB", "FC"]
     # The band took the master's beat, not its own 60 BPM: 24 clocks came between any two drums.
     assert abs(player.logged("in").count("F8") / 24 - len(from_the_top + from_bar_four)) < 2
-
-
-def test_a_saved_style_is_heard_and_a_broken_one_changes_nothing(play, plain_style):
-    player = play("--no-audio", "--tempo", "250")
-    player.give("chord C", "start")
-    player.wait_for_notes(BASS, 1)
-    fifths = plain_style.read_text().replace("| 1 1 1 1 | 1 1 1 1 |", "| 5 5 5 5 | 5 5 5 5 |")
-    write_text(plain_style, fifths)
-    player.wait_for(lambda: len(bass_line(player.sent)) == 2)
-    write_text(plain_style, fifths.replace("5 5 5 5", "3 3 3", 1))
-    player.wait_until_said("plays on")
-    player.wait_for_notes(BASS, 5)
-    player.end()
-
-    bass = [key % 12 for key in struck(player.sent, BASS)]
-    assert [pitch for pitch, _ in groupby(bass)] == [0, 7]
-    assert bass.count(0) % 4 == 0
-    assert "plain.yaml:18" in player.said
-    assert player.said.count("plays on") == 1
 
 
 def test_doctor_lists_the_servers_ports_and_its_audio_output(opened):

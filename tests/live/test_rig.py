@@ -9,7 +9,7 @@ import pytest
 from arranger.errors import ArrangerError
 from arranger.live.settings import read_settings
 from tests.live.jack import RATE_HZ, audio_so_far, until
-from tests.live.player import BASS, UPPER, small_bank, struck
+from tests.live.player import BASS, UPPER, hanging, small_bank, struck
 from tests.live.test_instrument import give
 
 
@@ -57,6 +57,7 @@ def test_sound_is_switched_on_and_its_bank_changed_in_mid_song(play, user_home, 
     )
     player.give("save-settings", "quit")
     player.end(None)
+    assert not hanging(player.sent)
     assert player.said.count("Audio: system") == 2
     for cause in ("no audio output is named", "no such file"):
         assert cause in player.said
