@@ -3,11 +3,12 @@
 import operator
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from typing import Any
 
 from arranger.errors import ArrangerError
 from arranger.harmony import chord as harmony
 from arranger.harmony.naming import identify
-from arranger.harmony.notes import note_name
+from arranger.harmony.notes import note_name, note_number
 from arranger.harmony.symbols import is_no_chord
 
 _C3 = 48
@@ -29,7 +30,7 @@ class Chord:
         return self.symbol
 
 
-def name_chord(notes: str | Iterable[int]) -> Chord:
+def name_chord(notes: str | Iterable[int] | Iterable[str]) -> Chord:
     """The chord of some MIDI keys, of note names such as `"C3 E3 G3"`, or of a symbol such as `"Cm7/Bb"`.
 
     The lowest note is the bass. Raises ArrangerError if they make no chord.
@@ -38,7 +39,10 @@ def name_chord(notes: str | Iterable[int]) -> Chord:
         if is_no_chord(notes):
             raise ArrangerError(f"'{notes}' stands for no chord.")
         return public_chord(identify(notes))
-    keys = sorted({operator.index(key) for key in notes})
+    given: list[Any] = list(notes)
+    if len(given) > 1 and all(isinstance(note, str) for note in given):
+        return name_chord(" ".join(given))
+    keys = sorted({note_number(note) if isinstance(note, str) else operator.index(note) for note in given})
     if not keys or keys[0] < 0 or keys[-1] > 127:
         raise ArrangerError(f"{keys} is not a chord's keys. Give one or more from 0 to 127.")
     if len(keys) == 1:

@@ -67,6 +67,10 @@ class Engine:
         """Takes a message from the player's keyboard or from MIDI in. Meta messages are passed over."""
         if source not in pure.SOURCES:
             raise ArrangerError(f"'{source}' is not a source. Give 'keys' or 'in'.")
+        if not isinstance(message, mido.Message | mido.MetaMessage):
+            raise TypeError(
+                f"receive takes a mido message, not {type(message).__name__}. See Message.from_bytes."
+            )
         if not message.is_meta:
             self._engine.receive(self._now_us, source, bytes(message.bytes()))
             self._collect()

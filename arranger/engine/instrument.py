@@ -62,7 +62,7 @@ class Instrument:
         agenda.assume("song", "off")
         transport.performer = conductor
         transport.on_start = self._follow_start
-        left_hand.start_band = self.start
+        left_hand.start_band = self._start_by_chord
         left_hand.listeners.append(self.looper.hear)
         conductor.changes.on_harmony = lambda: self.keyboard.follow_chord(self.band.harmony.chord)
         conductor.on_main = self.follow_main
@@ -158,6 +158,11 @@ class Instrument:
         """The sound module turns a song or a sequence down to the band's level. A take is there already."""
         is_take = self.song and self.song.song.is_take
         self.agenda.state("song", "take" if is_take else "on" if self.song or is_lent else "off")
+
+    def _start_by_chord(self) -> None:
+        """A player who has chosen to follow a DAW holds the first chord, and then presses play there."""
+        if not self.sync.lacks_clock:
+            self.start()
 
     def _follow_start(self) -> None:
         if self.song is None:

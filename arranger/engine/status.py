@@ -73,6 +73,8 @@ class Status(NamedTuple):
     """The bars that `chart_bar` counts."""
     mappings: tuple[tuple[str, str], ...] = ()
     """Each mapped control, with its command."""
+    awaits_clock: bool = False
+    """In `midi` sync with no clock, and not playing at our own tempo."""
 
 
 def status_of(it: Instrument) -> Status:
@@ -111,6 +113,8 @@ def status_of(it: Instrument) -> Status:
         learning=it.controls.learning.text if it.controls.learning else None,
         chart=it.conductor.guide.run.chart.bars if it.conductor.guide else (),
         mappings=tuple((str(control), mapping.text) for control, mapping in it.controls.mappings.items()),
+        awaits_clock=it.sync.lacks_clock
+        and (not running or it.transport.is_following or it.transport.is_waiting),
     )
 
 

@@ -64,6 +64,10 @@ class Sync:
         return self._source is not None
 
     @property
+    def lacks_clock(self) -> bool:
+        return self.mode.needs_clock and not self.has_clock
+
+    @property
     def master_tick(self) -> int | None:
         """Where a master that is playing will be at its next clock."""
         return self._next_clock_tick if self._is_master_rolling and self.has_clock else None

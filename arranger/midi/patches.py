@@ -65,5 +65,8 @@ def _parse(text: str, is_kit: bool) -> Patch:
         return Patch(program - 1, msb, lsb, is_kit)
     patch = _by_bare_name(is_kit).get(bare_name(text))
     if patch is None:
-        raise ArrangerError(f"there is no {kind} '{text}'. {suggestion(text, named_patches(is_kit))}")
+        listing = "" if is_kit else " 'arranger style sounds' lists them all."
+        raise ArrangerError(
+            f"there is no {kind} '{text}'. {suggestion(text, named_patches(is_kit))}{listing}"
+        )
     return patch

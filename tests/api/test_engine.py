@@ -98,6 +98,11 @@ def test_a_refused_call_changes_nothing(call, cause):
     assert engine.advance_to(3) == untouched.advance_to(3)
 
 
+def test_bytes_are_no_message():
+    with pytest.raises(TypeError, match="from_bytes"):
+        Engine().receive([0x90, 48, 80])
+
+
 def test_a_warning_that_is_made_an_error_loses_no_message():
     engine = holding(48, 52, 55)
     engine.command("chart C | [mute 1 on] F | G")

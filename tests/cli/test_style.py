@@ -7,6 +7,7 @@ from click.testing import CliRunner
 from PIL import Image
 
 from arranger.cli.main import main
+from arranger.midi.patches import parse_kit, parse_sound
 from tests.style.imports.files import midi_file, notes
 from tests.style.writing import style_text
 
@@ -124,3 +125,14 @@ def test_the_command_that_plays_a_new_style_is_quoted_for_the_systems_shell(
 ):
     monkeypatch.setattr("arranger.cli.style.sys", SimpleNamespace(platform=platform))
     assert run("new", "my own.yaml").output.endswith(f"arranger play {typed}\n")
+
+
+def test_sounds_are_listed_by_names_and_numbers_that_a_style_takes(run):
+    rows = [(line[:8].strip(), line[8:].split(", ")) for line in run("sounds").stdout.splitlines()]
+    assert len(rows) > 128
+    for number, names in rows:
+        parse = parse_kit if number.startswith("kit") else parse_sound
+        assert {parse(name) for name in names} == {parse(number.removeprefix("kit "))}
+    assert run("sounds", "RHODES").stdout.startswith("5       Electric Piano 1, ")
+    assert run("sounds", "brush", "kit").stdout == "kit 41  Brush, GS Brush\n"
+    assert run("sounds", "kazoo").exit_code == 2

@@ -247,3 +247,18 @@ def test_pause_and_continue_are_sent_as_position_and_continue():
 
 def test_only_the_e15_sends_clock_while_stopped():
     assert (len(real_time(slave("auto", "model e-15"))), real_time(slave())) == (48, [])
+
+
+def test_in_midi_sync_a_chord_waits_for_the_daw_and_start_does_not():
+    rig = Rig("sync midi").press("A2 C3 E3").at(2)
+    assert (rig.values("running"), rig.engine.status().awaits_clock) == ([], True)
+    rig.midi("FA").clocks(48)
+    assert (rig.starts("bass")[0], rig.names("bass")[0]) == (2.0, "A")
+    assert not rig.engine.status().awaits_clock
+    assert rig.at(5).engine.status().awaits_clock
+    status = rig.do("stop", "start").at(6).engine.status()
+    assert (status.running, status.awaits_clock) == (True, False)
+
+
+def test_in_midi_sync_a_chord_starts_the_band_on_an_idle_clock():
+    assert Rig("sync midi").clocks(24).press("C3 E3 G3").clocks(24).values("running") == ["on"]

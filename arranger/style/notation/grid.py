@@ -85,7 +85,8 @@ def read_line(lines: Iterable[Fragment], dialect: Dialect, context: Context) -> 
     for bars, text, place in bar_texts(lines, context):
         bar_steps, faults = read_bar(text, dialect, context.meter)
         if place not in reported:
-            for offset, cause in faults:
+            # A slip that runs through the bar is named once, at its first place.
+            for cause, offset in {cause: offset for offset, cause in reversed(faults)}.items():
                 context.report(bars, cause, place, offset)
                 reported.add(place)
         start = (bars - 1) * context.meter.bar_ticks

@@ -5,7 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.yaml_tree import Node
+from arranger.files.yaml_tree import Node, Text
 from arranger.midi.drums import drum_key, drum_name
 from arranger.style.model import ControlEvent, Note
 from arranger.style.notation.beats import Dialect
@@ -79,7 +79,18 @@ def _rows(node: Node, context: Context) -> list[tuple[str, Place, list[Fragment]
                 f"{context.label}: a row is a drum's name, then bars: kick | x . x . |", start
             )
             continue
+        if isinstance(node, Text) and node.block is None and any(map(_is_head, bars.split("|"))):
+            mend = "Put '|' after the colon, and each row on a line below."
+            raise ArrangerError(f"{context.label}: these drum rows have run into one line. {mend}", start)
         if head.strip():
             rows.append((head.strip(), start, []))
         rows[-1][2].append((bar_line + bars, shifted(place, len(head))))
     return rows
+
+
+def _is_head(text: str) -> bool:
+    """A number is left out, since it is a stroke as well."""
+    try:
+        return not text.strip().isdigit() and bool(_drum_and_level(text.strip()))
+    except ArrangerError:
+        return False

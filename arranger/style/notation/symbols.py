@@ -63,6 +63,8 @@ _VOICE = re.compile(r"([vt])([1-9])")
 
 
 def drum_stroke(symbol: str) -> Stroke:
+    if symbol == "-":
+        raise ArrangerError("a rest is a dot, not '-', and spaces part the beats: x. x. x. x.")
     if symbol not in _DRUM_STROKES:
         raise ArrangerError(
             f"{quoted(symbol)} is not a drum stroke. Use X x g, a level 1-9, f (flam), r (roll) or a dot."
@@ -123,8 +125,8 @@ def _hint(bare: str) -> str:
         return "Marks go on the note itself, not on its tie or a rest."
     if bare in ("x", "d", "u"):
         return "The track's 'range' sets a chord's octave."
-    if bare != "g" and is_note(bare):
-        return "Note names go under 'melody', not 'play'."
+    if is_note(bare):
+        return "Count from the chord's root, so that C E G is 1 3 5. Only a 'melody' track has note names."
     if len(bare) > 1 and re.fullmatch(r"[0-9xdu._]+", bare):
         return f"To divide a beat, write its steps apart in brackets: [{' '.join(bare[:8])}]."
     return "Use 1 to 15, b7, <1, v1, x, d, u, a dot or _."
