@@ -180,7 +180,7 @@ def _sound(settings: "Settings", options: SharedOptions, instrument: "LiveInstru
         instrument.await_audio(system)
         rate_hz = system.choose_rate(settings.audio, settings.rate)
     except ArrangerError as error:
-        notices.warn(f"No sound: {error} MIDI and recording still work.")
+        notices.warn(f"No sound: {error} The rest carries on without it.")
         return None
     if not named_banks and (advice := to_get_a_better_bank(banks)):
         notices.tell(advice)

@@ -6,7 +6,8 @@ from arranger.cli.options import SharedOptions
 from arranger.engine.chart_run import ChartRun
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
-from arranger.song.chart import Chart, chart_text
+from arranger.files.format_number import refuse_to_replace_newer
+from arranger.song.chart import FORMAT, Chart, chart_text
 from arranger.song.chart_changes import transposed_chart
 from arranger.style.library import DEFAULT_STYLE, StyleLibrary
 
@@ -25,6 +26,7 @@ def save_chart(chart: Chart, options: SharedOptions, path: Path) -> None:
         chart = chart._replace(tempo_bpm=options.value_of("tempo"))
     if options.transpose is not None:
         chart = transposed_chart(chart, options.value_of("transpose"))
+    refuse_to_replace_newer(path, FORMAT)
     write_text(path, chart_text(chart._replace(style=name)))
 
 

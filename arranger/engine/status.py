@@ -82,6 +82,7 @@ def status_of(it: Instrument) -> Status:
     beat = it.metronome.last_beat if running and not it.transport.is_waiting else None
     section = form.section or form.main_section
     awaits_main = section.name.startswith("main") and section is not form.main_section
+    is_leading = running and not (it.transport.is_following or it.transport.is_waiting)
     return Status(
         running=running,
         bar=beat.bar + 1 if beat else 1,
@@ -113,8 +114,7 @@ def status_of(it: Instrument) -> Status:
         learning=it.controls.learning.text if it.controls.learning else None,
         chart=it.conductor.guide.run.chart.bars if it.conductor.guide else (),
         mappings=tuple((str(control), mapping.text) for control, mapping in it.controls.mappings.items()),
-        awaits_clock=it.sync.lacks_clock
-        and (not running or it.transport.is_following or it.transport.is_waiting),
+        awaits_clock=it.sync.lacks_clock and not is_leading,
     )
 
 

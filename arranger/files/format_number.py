@@ -1,8 +1,13 @@
 """The number by which a stored file says which version of its format it is in."""
 
+import os
 import re
+from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
+from arranger.files.text import decode
+
+_HEAD_BYTES = 1 << 16
 
 
 def check_format_number(text: str, newest: int, place: Place) -> None:
@@ -19,3 +24,16 @@ def refuse_newer_number(text: str, newest: int, place: Place) -> None:
     ):
         cause = f"this file is in format {number:g}, and this version reads up to {newest}. Upgrade arranger."
         raise ArrangerError(cause, place)
+
+
+def refuse_to_replace_newer(path: Path, newest: int) -> None:
+    """For a chart or a log that is about to be written over: it may hold what this version would lose."""
+    if not os.path.isfile(path):
+        return
+    try:
+        with path.open("rb") as file:
+            head = decode(file.read(_HEAD_BYTES), str(path))
+    except (OSError, ArrangerError):
+        return
+    if line := re.search(r"""(?im)^[# \t]*format[ \t]*[:=][ \t"']*([0-9.]+)""", head):
+        refuse_newer_number(line[1], newest, Place(str(path), head.count("\n", 0, line.start()) + 1))

@@ -1,7 +1,9 @@
 """The one place where users' files become bytes and text."""
 
 import codecs
+import locale
 import os
+from contextlib import suppress
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
@@ -63,7 +65,7 @@ def decode(data: bytes, source: str) -> str:
     try:
         text = data.decode(_encoding(data))
     except UnicodeDecodeError:
-        text = _damaged_utf8(data) or data.decode("cp1252", errors="replace")
+        text = _damaged_utf8(data) or _in_code_page(data, source)
     if "\0" in text:
         raise ArrangerError("is not a text file. Save it as plain text, in UTF-8.", Place(source))
     return text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
@@ -110,6 +112,18 @@ def _damaged_utf8(data: bytes) -> str | None:
     if all(letter.isascii() for letter in set(text) - strays):
         return None
     return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})
+
+
+def _in_code_page(data: bytes, source: str) -> str:
+    """This computer's own if it has one, or else the Western one unless a word is plainly not in it."""
+    if not codecs.lookup(locale.getencoding()).name.startswith(("utf", "ascii")):
+        with suppress(UnicodeDecodeError):
+            return data.decode(locale.getencoding())
+    for word in re.finditer(rb"[\x80-\xff]{4,}", data):
+        if len(set(word[0])) > 3:
+            cause = "this line is in a code page that cannot be told from the file. Save it as UTF-8."
+            raise ArrangerError(cause, Place(source, len(data[: word.end()].splitlines())))
+    return data.decode("cp1252", errors="replace")
 
 
 def _encoding(data: bytes) -> str:

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from arranger.errors import ArrangerError
-from arranger.live.mends import to_get_portaudio
+from arranger.live.mends import to_get_portaudio, to_start_portaudio
 from arranger.live.port_names import find
 from arranger.live.precedence import bequeathing_audio_priority
 
@@ -51,7 +51,7 @@ class AudioSystem:
         except OSError as error:
             raise AudioError(f"the PortAudio library is missing. {to_get_portaudio()}") from error
         except Exception as error:
-            raise AudioError(f"PortAudio would not start ({error}).") from error
+            raise AudioError(to_start_portaudio(error)) from error
         self.names: tuple[str, ...] = ()
         """Of the devices, as last listed."""
         self.in_use = threading.Lock()
@@ -69,7 +69,7 @@ class AudioSystem:
             self._wake()
             hosts, entries = self._library.query_hostapis(), self._library.query_devices()
         except self._library.PortAudioError as error:
-            raise AudioError(f"PortAudio would not start ({error}).") from error
+            raise AudioError(to_start_portaudio(error)) from error
         self._uses_jack = any(_JACK in host["name"] for host in hosts)
         # A running JACK server holds the card, and Windows' own default is its slowest system.
         quick = [host["default_output_device"] for host in hosts if _is_quick(host["name"])]

@@ -36,7 +36,9 @@ def _title(band: Status) -> Text:
 
 def _headline(band: Status) -> Table:
     beats = " ".join("●" if band.running and n == band.beat else "·" for n in range(1, band.meter.beats + 1))
-    if band.running:
+    if band.awaits_clock:
+        place = "waiting for the clock"
+    elif band.running:
         place = f"bar {band.bar} beat {band.beat}" if band.bar else f"count-in {band.beat}"
     else:
         is_armed = band.switches["sync-start"] and not (band.song or band.chart_bar)
@@ -109,7 +111,7 @@ def _switches(status: LiveStatus) -> Text:
 
 
 def _connections(status: LiveStatus) -> Text:
-    words = [f"keys: {', '.join(status.keyboards) or 'no keyboard'}"]
+    words = [f"keys: {', '.join(status.keyboards) or 'none plugged in'}"]
     words += [f"in: {', '.join(status.midi_ins)}"] if status.midi_ins else []
     words += [f"out: {', '.join(status.midi_outs)}"] if status.midi_outs else []
     words += [f"audio: {status.audio.rpartition(' (')[0]}" if status.audio else "no audio"]

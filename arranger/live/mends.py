@@ -1,5 +1,6 @@
 """How to get, on this system, what it lacks."""
 
+import os
 import platform
 import sys
 from collections.abc import Sequence
@@ -36,6 +37,14 @@ def to_get_portaudio() -> str:
     return (
         f"Run `{family.installer} {family.portaudio}`." if family else "Install your system's package of it."
     )
+
+
+def to_start_portaudio(error: Exception) -> str:
+    """One mistake in ALSA's configuration stops all of PortAudio, JACK too, and its error does not say so."""
+    files = ("~/.asoundrc", "~/.config/alsa/asoundrc", "/etc/asound.conf") if sys.platform == "linux" else ()
+    found = " or ".join(name for name in files if os.path.isfile(os.path.expanduser(name)))
+    hint = f" Look for a mistake in {found}." if found else ""
+    return f"PortAudio would not start ({error}).{hint} With ARRANGER_DEBUG=1 it says more."
 
 
 def to_get_rtmidi(error: ImportError) -> str:

@@ -77,7 +77,7 @@ class Ports:
         try:
             system = self._start()
         except ArrangerError as error:
-            self._notices.warn(f"No MIDI: {error} Until then, type chords as commands: `chord Am`.")
+            self._notices.warn(f"No MIDI: {error} Until then, use the panel or the command `chord Am`.")
         else:
             self._say_what_is_missing(system)
 
@@ -248,7 +248,7 @@ class Ports:
             )
         if not self.wanted[KEYS] and all(c.is_virtual or c.role is not KEYS for c in self._cables):
             self._notices.tell(
-                "No MIDI keyboard found. Plug one in at any time, or type chords as commands: `chord Am`."
+                "No MIDI keyboard found. Plug one in at any time, or use the panel or `chord Am`."
             )
 
 

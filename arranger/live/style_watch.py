@@ -36,4 +36,7 @@ class StyleWatch:
         # Choosing a style while stopped loads its tempo, but a save should only if that is what was edited.
         if not status.running and saved.tempo_bpm == playing.style.tempo_bpm != status.tempo_bpm:
             self._obey(f"tempo {status.tempo_bpm:g}")
-        self._notices.tell(f"Reloaded {playing.path.name}{', from the next bar' if status.running else ''}.")
+        news = f"Reloaded {playing.path.name}{', from the next bar' if status.running else ''}."
+        if status.running and saved.tempo_bpm not in (playing.style.tempo_bpm, status.tempo_bpm):
+            news += f" The band keeps its tempo while it plays: `tempo {saved.tempo_bpm:g}` changes it."
+        self._notices.tell(news)

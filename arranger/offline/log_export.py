@@ -5,8 +5,9 @@ from pathlib import Path
 
 from arranger.engine.outputs import Out, State
 from arranger.files.atomic import replacing
+from arranger.files.format_number import refuse_to_replace_newer
 from arranger.offline.performance import Input, Performance, Step
-from arranger.song.log import LOG_HEADER, format_line, format_message
+from arranger.song.log import FORMAT, LOG_HEADER, format_line, format_message
 
 
 def output_lines(outputs: Iterable[Step]) -> Iterator[str]:
@@ -22,6 +23,7 @@ def output_lines(outputs: Iterable[Step]) -> Iterator[str]:
 
 def export_log(performance: Performance, path: Path) -> None:
     """The log holds the inputs too, so that it replays to the same messages."""
+    refuse_to_replace_newer(path, FORMAT)
     with (
         replacing(path) as scratch,
         scratch.open("w", encoding="utf-8", errors="replace", newline="\n") as file,

@@ -16,6 +16,7 @@ from typing import IO, Any
 
 from arranger.live.instrument import LiveInstrument
 from arranger.live.notices import bug_report
+from arranger.live.precedence import ask_for_real_time
 from arranger.midi.messages import CONTROL_CHANGE, NOTE_ON
 from arranger.panel.options import PanelOptions
 
@@ -133,6 +134,7 @@ class Feed:
         self._pipe.flush()
 
     def _run(self) -> None:
+        ask_for_real_time(is_deputy=True)
         while not self._is_over:
             self._woken.wait(_FEED_PERIOD_S if self._is_watched else None)
             self._woken.clear()

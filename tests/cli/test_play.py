@@ -132,3 +132,13 @@ def test_render_reads_the_settings_only_when_asked(user_home, tmp_path):
     (user_home / "settings.yaml").write_text("sync: midi\nmodel: e-96\nchannel: [bass 15, drums 16]\n")
     assert channels() == usual
     assert channels("--settings") == usual - {2, 10} | {15, 16}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="ALSA is Linux's")
+def test_a_mistake_in_alsas_configuration_is_pointed_to(tmp_path, monkeypatch):
+    (tmp_path / ".asoundrc").write_text("pcm.!default {")
+    monkeypatch.setenv("HOME", str(tmp_path))
+    said = " ".join(without_devices("doctor").stdout.split())
+    if "PortAudio library is missing" in said:
+        pytest.skip("PortAudio is not installed")
+    assert "Look for a mistake in ~/.asoundrc" in said

@@ -211,3 +211,12 @@ def test_other_peoples_files_render_or_are_refused_truly(outside_data):
         "test-not-a-midi-file.mid": "it does not begin as one does.\n",
         "test-syx-7e-06-01-id-request.syx": "it is a raw SysEx dump, with no music in it.\n",
     }
+
+
+@pytest.mark.parametrize(("name", "line"), [("a.log", "# format: 2"), ("a.chart", "Format: 2")])
+def test_a_file_from_a_later_version_is_not_written_over(name, line):
+    render("--chords", "C", "-o", name)
+    render("--chords", "D", "-o", name)
+    Path(name).write_text(text := f"# Kept\n{line}\nnew things\n")
+    assert f"{name}:2: this file is in format 2" in refusal("--chords", "C", "-o", name)
+    assert Path(name).read_text() == text

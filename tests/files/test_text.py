@@ -45,3 +45,14 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):
     with pytest.raises(ArrangerError, match="No space left"):
         fail()
     assert [path.read_text() for path in tmp_path.iterdir()] == ["old"]
+
+
+@pytest.mark.parametrize(("title", "code_page"), [("Катюша", "cp1251"), ("茉莉花", "gbk")])
+def test_a_code_page_is_this_computers_own_and_is_never_guessed(title, code_page, monkeypatch):
+    data = f"tempo: 90\r\ntitle: {title}\r\n".encode(code_page)
+    monkeypatch.setattr("locale.getencoding", lambda: "UTF-8")
+    with pytest.raises(ArrangerError, match=r"^a:2: .*Save it as UTF-8"):
+        decode(data, "a")
+    assert decode("“Été…” ———— ½".encode("cp1252"), "a") == "“Été…” ———— ½"
+    monkeypatch.setattr("locale.getencoding", lambda: code_page)
+    assert decode(data, "a") == f"tempo: 90\ntitle: {title}\n"

@@ -45,6 +45,12 @@ def test_the_picture_shows_what_plays_and_what_comes_next_without_colour(instrum
         assert shown in text
 
 
+def test_the_picture_says_when_the_clock_is_awaited(instrument):
+    status = instrument.status()
+    assert "waiting for a chord" in drawn(status)
+    assert "waiting for the clock" in drawn(status._replace(band=status.band._replace(awaits_clock=True)))
+
+
 def test_a_name_from_a_file_stays_text_and_a_narrow_terminal_is_not_overrun(instrument):
     status = instrument.status()
     status = status._replace(

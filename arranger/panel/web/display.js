@@ -93,6 +93,7 @@ function activityOf(s) {
   const { memory, title } = s.repertoire;
   if (s.learning) return `Touch a pedal, knob or key for “${s.learning}”`;
   if (s.fade) return s.fade > 0 ? "Fading in" : "Fading out";
+  if (s.awaits_clock) return "Waiting for a MIDI clock. Press play in the DAW";
   if (s.looper !== "off") return `Chord looper: ${s.looper}`;
   if (s.song) return s.song.lyrics[0] || s.song.lyrics[1] ? "" : `Bar ${s.bar} of ${s.song.bars}`;
   if (s.chart_bar) return `${title || "Chart"}: bar ${s.chart_bar[0] || "–"} of ${s.chart_bar[1]}`;

@@ -143,7 +143,7 @@ def test_every_error_is_found_in_one_pass():
         ("bass: {play: 1 . . ., table: chord}", "", "does nothing for a 'play' track"),
         ("bass: {play: 1 . . ., melody: C2 . . .}", "", "not both"),
         ("bass: {velocity: 80}", "", "needs 'play'"),
-        ("bass: C2 . . .", "", "under 'melody'"),
+        ("bass: C2 . . .", "", "Only a 'melody' track"),
         ("bass: 1 | | 1", "meter: 1/4", "bar 2: it is empty"),
         ("bass: | 1 . . . |", "", "next line"),
         ("bass: [1 1] . . .", "", "read as a list"),
