@@ -3,6 +3,7 @@
 import codecs
 import locale
 import os
+import re
 from contextlib import suppress
 from pathlib import Path
 
