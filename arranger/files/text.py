@@ -20,6 +20,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
+_UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
 # Control codes, line separators, changes of direction, and the halves of characters.
 _UNPRINTABLE = dict.fromkeys(
     (
@@ -108,10 +110,10 @@ def printable_lines(message: str) -> str:
 
 def _damaged_utf8(data: bytes) -> str | None:
     """UTF-8 into which an older editor has put some Windows-1252. None if none of it is UTF-8."""
+    if re.sub(_UTF8_BY_CHANCE, b" ", data).decode("utf-8", errors="ignore").isascii():
+        return None
     text = data.decode("utf-8-sig", errors="surrogateescape")
     strays = {letter for letter in set(text) if "\udc80" <= letter <= "\udcff"}
-    if all(letter.isascii() for letter in set(text) - strays):
-        return None
     return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})
 
 

@@ -56,3 +56,9 @@ def test_a_code_page_is_this_computers_own_and_is_never_guessed(title, code_page
     assert decode("“Été…” ———— ½".encode("cp1252"), "a") == "“Été…” ———— ½"
     monkeypatch.setattr("locale.getencoding", lambda: code_page)
     assert decode(data, "a") == f"tempo: 90\ntitle: {title}\n"
+
+
+@pytest.mark.parametrize("title", ["„Gruß“", "«\u00a0voilà\u00a0»", "“CAFÉ”", "“Perché…”"])
+def test_western_text_that_is_partly_valid_utf8_by_chance_keeps_its_letters(title, monkeypatch):
+    monkeypatch.setattr("locale.getencoding", lambda: "UTF-8")
+    assert decode(title.encode("cp1252"), "a") == decode(title.encode(), "a")
