@@ -5,7 +5,7 @@ python tools/benchmark_commands.py quick    the commands that should answer at o
 python tools/benchmark_commands.py length   memory and time for 120 bars, and for ten times as many
 python tools/benchmark_commands.py start    from `arranger play` to the first sound, on a dummy JACK server
 
-The last needs `pip install JACK-Client`.
+The last needs the `tools` extra.
 """
 
 import os

@@ -70,7 +70,7 @@ class MachineCode:
         )
         # These two keep the GIL: to let it go for a nanosecond could cost the MIDI thread a whole time slice.
         self.store_release = ctypes.PYFUNCTYPE(None, _ADDRESS, ctypes.c_int64)(store)
-        self.load_acquire = ctypes.PYFUNCTYPE(ctypes.c_int64, _ADDRESS)(load)
+        self.load_acquire: Callable[[int], int] = ctypes.PYFUNCTYPE(ctypes.c_int64, _ADDRESS)(load)
 
 
 @functools.cache

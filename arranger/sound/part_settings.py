@@ -38,7 +38,13 @@ _GLIDE_SECONDS = {
 _AT_ONCE_CENTS_PER_SECOND = 1e9
 # For each destination of the matrix, in order: the value at which it rests, and what one step is worth.
 _LFO_STEPS = ((CENTRE, 10 / 64), (0, 600 / 127), (0, 2400 / 127), (0, 1 / 127))
-_MATRIX_STEPS = ((CENTRE, 100), (CENTRE, 150), (CENTRE, 1 / 64), *_LFO_STEPS, *_LFO_STEPS)
+_MATRIX_STEPS: tuple[tuple[int, float], ...] = (
+    (CENTRE, 100),
+    (CENTRE, 150),
+    (CENTRE, 1 / 64),
+    *_LFO_STEPS,
+    *_LFO_STEPS,
+)
 _MATRIX_CELLS = [
     (_FIELD_WORDS[MATRIX_SOURCES[0]] + at, row.name, *_MATRIX_STEPS[at % len(_MATRIX_STEPS)])
     for at, row in enumerate(MATRIX)
