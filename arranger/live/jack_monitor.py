@@ -30,6 +30,7 @@ class Health(Enum):
 class JackMonitor:
     def __init__(self, system: MidiSystem) -> None:
         self._socket: Socket = system.socket("Monitor", is_input=True)
+        self._socket.add_guard()
         self._others = self._socket.peers()
         self._out_name = ""
         self._unheard_bytes = 0

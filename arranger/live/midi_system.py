@@ -82,10 +82,12 @@ class Socket:
     def connect(self, peer: str) -> None:
         self._open(lambda: self._port.open_port(self.peers().index(peer), self._label))
 
-    def guard_against_endless_sysex(self) -> None:
-        """For an input on JACK, where RtMidi takes all that follows a truncated SysEx for more of it.
+    def add_guard(self) -> None:
+        """Gives an input on JACK a sender of our own, against two faults of RtMidi's.
 
-        The input would be deaf for good. So it gets a second sender, which ends any SysEx when asked.
+        It takes all that follows a truncated SysEx for more of it, so the guard ends any SysEx when asked.
+        And it crashes if a dropout empties the buffer that it is reading. JACK lends an input its sender's
+        own buffer if it has one sender, but gives it a copy if it has two.
         """
         self._guard = Socket(self._api, "Guard", is_input=False)
 
@@ -181,6 +183,9 @@ class MidiSystem:
 
     def outputs(self) -> list[str]:
         return [name for name in self._listers[1].peers() if not is_ours(name)]
+
+    def own_senders(self) -> list[str]:
+        return [name for name in self._listers[0].peers() if is_ours(name)]
 
     def socket(self, label: str, is_input: bool) -> Socket:
         return self._unused.pop(label, None) or Socket(self.api, label, is_input)

@@ -68,6 +68,7 @@ class Ports:
         self._system: MidiSystem | None = None
         self._monitor: JackMonitor | None = None
         self._cables: list[Cable] = []
+        self._idle_senders: list[Socket] = []
         # Making a JACK client stalls every thread for 20 ms or more, so one is kept for each awaited port.
         self._spares: dict[Role, list[Socket]] = {role: [] for role in ROLES}
         self._refused: set[tuple[Role, str]] = set()
@@ -122,13 +123,13 @@ class Ports:
         for opened in (self._monitor, *self._sockets(), self._system):
             if opened:
                 opened.close()
-        self._system, self._monitor, self._cables = None, None, []
+        self._system, self._monitor, self._cables, self._idle_senders = None, None, [], []
         self.input_names = self.output_names = ()
         self._spares = {role: [] for role in ROLES}
 
     def _sockets(self) -> list[Socket]:
         spares = (socket for sockets in self._spares.values() for socket in sockets)
-        return [*(cable.socket for cable in self._cables), *spares]
+        return [*(cable.socket for cable in self._cables), *spares, *self._idle_senders]
 
     def _start(self) -> MidiSystem:
         system = self._system = self._opener(self._api)
@@ -144,14 +145,26 @@ class Ports:
         return system
 
     def _offer_virtual_ports(self, system: MidiSystem) -> None:
+        idle_sender = None
         if system.api == "jack":
             self._monitor = JackMonitor(system)
+            idle_sender = self._offer_idle_sender(system)
         for role in reversed(ROLES):
             socket = _new_socket(system, role)
             self._cables.append(Cable(role, role.label, socket, is_virtual=True))
-            socket.offer()
+            if role is OUT or idle_sender is None:
+                socket.offer()
+            else:
+                socket.connect(idle_sender)
         if self._monitor:
             self._monitor.attach()
+
+    def _offer_idle_sender(self, system: MidiSystem) -> str:
+        """An input that nobody has connected to must have two senders as well: see `Socket.add_guard`."""
+        others = system.own_senders()
+        self._idle_senders.append(system.socket("Guard", is_input=False))
+        self._idle_senders[-1].offer()
+        return port_names.newcomer("Guard", others, system.own_senders())
 
     def _make_spares(self, system: MidiSystem) -> None:
         for role in ROLES:
@@ -264,5 +277,5 @@ def _silence(socket: Socket) -> None:
 def _new_socket(system: MidiSystem, role: Role) -> Socket:
     socket = system.socket(role.label, is_input=role is not OUT)
     if system.api == "jack" and role is not OUT:
-        socket.guard_against_endless_sysex()
+        socket.add_guard()
     return socket

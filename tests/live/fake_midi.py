@@ -29,7 +29,7 @@ class FakeSocket:
     def end_any_sysex(self):
         pass
 
-    guard_against_endless_sysex = end_any_sysex
+    add_guard = end_any_sysex
 
     def peers(self):
         return []
@@ -60,6 +60,9 @@ class FakeSystem:
 
     def outputs(self):
         return list(self.output_names)
+
+    def own_senders(self):
+        return []
 
     def socket(self, label, is_input):
         self.sockets.append(FakeSocket(self, label))

@@ -42,6 +42,15 @@ def test_an_unplugged_keyboard_lets_go_and_is_taken_back_by_name(jack, play, ope
     assert "has gone" not in player.said
 
 
+def test_no_input_reads_a_lone_senders_buffer_which_a_dropout_would_empty_under_it(jack, play, opened):
+    opened(Sender("Stage Piano"))
+    play("--no-audio", "--keyboard", "Stage Piano")
+    inputs = [port for port in jack.ports() if port.endswith((":Keys", ":In", ":Monitor"))]
+    assert len(inputs) == 4
+    for port in inputs:
+        until(lambda port=port: jack.run("jack_lsp", "-c", port).stdout.count("\n   ") == 2, port)
+
+
 def test_the_band_and_the_take_outlive_the_server_and_all_returns_with_it(jack, play, tmp_path):
     player = play("--record", tmp_path / "take.wav")
     player.give("chord C", "start")
