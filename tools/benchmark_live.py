@@ -25,6 +25,7 @@ def main():
     parser.add_argument("--seconds", type=int, help="in each run, instead of 20, or 600 for dropouts")
     parser.add_argument("--style", help="instead of the one whose main D has most notes a second")
     parser.add_argument("--no-realtime", action="store_true", help="run JACK at ordinary priority")
+    parser.add_argument("--keep-awake", action="store_true", help="spin on idle cores, so that none sleeps")
     options = parser.parse_args()
     if options.runs and options.measure == "dropouts":
         parser.error("dropouts are counted in one run, beside their baseline")

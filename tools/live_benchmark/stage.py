@@ -55,6 +55,20 @@ class Stage(ExitStack):
         os.environ.update(JACK_DEFAULT_SERVER=SERVER, JACK_NO_START_SERVER="1", JACK_NO_AUDIO_RESERVATION="1")
         if not subprocess.run(["jack_lsp"], capture_output=True, timeout=10).returncode:
             sys.exit(f"A JACK server named {SERVER} is running already. Let it finish, or stop it.")
+        if self._options.keep_awake:
+            for core in os.sched_getaffinity(0):
+                spinner = [
+                    "taskset",
+                    "-c",
+                    str(core),
+                    "chrt",
+                    "--idle",
+                    "0",
+                    "sh",
+                    "-c",
+                    "while :; do :; done",
+                ]
+                self.enter_context(running(spinner, self._folder / f"core-{core}.txt"))
         priority = "--no-realtime" if self._options.no_realtime else "--realtime"
         server = f"jackd -n {SERVER} {priority} -d dummy -r {RATE_HZ} -p {PERIOD_FRAMES}"
         self.server_log = self._folder / "jackd.txt"
@@ -103,6 +117,8 @@ class Stage(ExitStack):
                 if command := each_second(second):
                     await socket.send_json(["command", command])
                 await asyncio.sleep(1)
+                if (status := self.player.poll()) is not None:
+                    sys.exit(f"arranger ended with status {status} after {second} s.")
                 if (status := self._server.poll()) is not None:
                     sys.exit(f"jackd ended with status {status}:\n{self.server_log.read_text()[-2000:]}")
             each_second(seconds)
