@@ -48,11 +48,6 @@ def data_set(address: bytes, data: bytes, model: bytes = GS_MODEL, device: int =
     return _frame(device, model, DT1, address + data)
 
 
-def data_request(address: bytes, size: int, model: bytes = GS_MODEL, device: int = DEFAULT_DEVICE) -> bytes:
-    """An RQ1 message. The size is as long as the address."""
-    return _frame(device, model, RQ1, address + to_septets(size, len(address)))
-
-
 def parse_roland(data: bytes) -> RolandMessage | None:
     """None for anything but a DT1 or an RQ1."""
     if len(data) < 8 or data[0] != SYSEX or data[1] != ROLAND or data[-1] != SYSEX_END:

@@ -5,8 +5,8 @@ import pytest
 from arranger.errors import ArrangerError
 from arranger.midi.messages import Port
 from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_request
 from tests.engine.rig import PLAIN, Rig, one_main, save_style
+from tests.midi.requests import data_request
 
 FULL_BAND = one_main(
     'drums: "hat | x x x x |"',

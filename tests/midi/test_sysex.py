@@ -5,12 +5,12 @@ from arranger.midi.sysex import (
     DT1,
     E80_MODEL,
     RQ1,
-    data_request,
     data_set,
     parse_roland,
     parse_universal,
     with_right_checksum,
 )
+from tests.midi.requests import data_request
 
 ROOM_3 = bytes.fromhex("F0 41 10 42 12 40 01 30 02 0D F7")
 

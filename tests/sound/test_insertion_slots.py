@@ -11,11 +11,12 @@ from arranger.midi.effect_types import Effect, effect_names, effect_types, parse
 from arranger.midi.equalizer import Gains
 from arranger.midi.gs_replies import GsResponder
 from arranger.midi.messages import Port, pitch_bend
-from arranger.midi.sysex import E80_MODEL, data_request, data_set
+from arranger.midi.sysex import E80_MODEL, data_set
 from arranger.sound.effect_wiring import effect_words
 from arranger.sound.layout import MAX_RATE_HZ
 from arranger.sound.stage_layout import POOL_FRAMES, SLOT_SETTINGS
 from arranger.sound.synth import Synth
+from tests.midi.requests import data_request
 from tests.sound.bank_files import NOISE_PROGRAM, SAW_PROGRAM
 from tests.sound.effect_playing import band_synth, inserted, through
 from tests.sound.listening import between, click_db, denormals, is_heard, level_db
