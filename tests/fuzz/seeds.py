@@ -10,10 +10,11 @@ from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import SHAPES
 from arranger.midi import e15
 from arranger.midi.resets import Reset
-from arranger.midi.sysex import E15_MODEL, data_request, data_set
+from arranger.midi.sysex import E15_MODEL, data_set
 from arranger.style.imports.yamaha import read_yamaha_style
 from arranger.style.notation.writer import style_yaml
 from tests.engine.rig import PLAIN, Rig
+from tests.midi.requests import data_request
 from tests.song.ireal.sharing import link, playlist, song
 from tests.sound.bank_files import NOISE, Sample, bank_bytes, zone
 from tests.style.imports import files

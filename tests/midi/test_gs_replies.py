@@ -9,7 +9,8 @@ from arranger.midi.gs_replies import GsResponder
 from arranger.midi.gs_state import PART_PLACES
 from arranger.midi.messages import Port
 from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_request, data_set, parse_roland
+from arranger.midi.sysex import data_set, parse_roland
+from tests.midi.requests import data_request
 from tests.sound.playing import address_of, cc, gs, program, raw, rpn
 
 OWNERS = {
