@@ -1,6 +1,6 @@
 """Fuzzes one of the parsers with atheris, and plays whatever it accepts.
 
-    pip install atheris
+    pip install -e ".[tools]"
     python tools/fuzz.py style --seconds 60
     python tools/fuzz.py style --replay FILE
 
