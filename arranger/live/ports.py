@@ -68,7 +68,7 @@ class Ports:
         self._system: MidiSystem | None = None
         self._monitor: JackMonitor | None = None
         self._cables: list[Cable] = []
-        self._idle_senders: list[Socket] = []
+        self._idle_sender: Socket | None = None
         # Making a JACK client stalls every thread for 20 ms or more, so one is kept for each awaited port.
         self._spares: dict[Role, list[Socket]] = {role: [] for role in ROLES}
         self._refused: set[tuple[Role, str]] = set()
@@ -123,13 +123,14 @@ class Ports:
         for opened in (self._monitor, *self._sockets(), self._system):
             if opened:
                 opened.close()
-        self._system, self._monitor, self._cables, self._idle_senders = None, None, [], []
+        self._system, self._monitor, self._idle_sender, self._cables = None, None, None, []
         self.input_names = self.output_names = ()
         self._spares = {role: [] for role in ROLES}
 
     def _sockets(self) -> list[Socket]:
         spares = (socket for sockets in self._spares.values() for socket in sockets)
-        return [*(cable.socket for cable in self._cables), *spares, *self._idle_senders]
+        idle = [self._idle_sender] if self._idle_sender else []
+        return [*(cable.socket for cable in self._cables), *spares, *idle]
 
     def _start(self) -> MidiSystem:
         system = self._system = self._opener(self._api)
@@ -145,25 +146,25 @@ class Ports:
         return system
 
     def _offer_virtual_ports(self, system: MidiSystem) -> None:
-        idle_sender = None
+        idle_name = None
         if system.api == "jack":
             self._monitor = JackMonitor(system)
-            idle_sender = self._offer_idle_sender(system)
+            idle_name = self._offer_idle_sender(system)
         for role in reversed(ROLES):
             socket = _new_socket(system, role)
             self._cables.append(Cable(role, role.label, socket, is_virtual=True))
-            if role is OUT or idle_sender is None:
+            if role is OUT or idle_name is None:
                 socket.offer()
             else:
-                socket.connect(idle_sender)
+                socket.connect(idle_name)
         if self._monitor:
             self._monitor.attach()
 
     def _offer_idle_sender(self, system: MidiSystem) -> str:
         """An input that nobody has connected to must have two senders as well: see `Socket.add_guard`."""
         others = system.own_senders()
-        self._idle_senders.append(system.socket("Guard", is_input=False))
-        self._idle_senders[-1].offer()
+        self._idle_sender = system.socket("Guard", is_input=False)
+        self._idle_sender.offer()
         return port_names.newcomer("Guard", others, system.own_senders())
 
     def _make_spares(self, system: MidiSystem) -> None:

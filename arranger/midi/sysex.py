@@ -45,7 +45,7 @@ def checksum(body: bytes) -> int:
 
 def data_set(address: bytes, data: bytes, model: bytes = GS_MODEL, device: int = DEFAULT_DEVICE) -> bytes:
     """A DT1 message."""
-    return _frame(device, model, DT1, address + data)
+    return framed(device, model, DT1, address + data)
 
 
 def parse_roland(data: bytes) -> RolandMessage | None:
@@ -65,7 +65,7 @@ def with_right_checksum(data: bytes) -> bytes:
     message = parse_roland(data)
     if message is None or message.checksum_ok:
         return data
-    return _frame(message.device, message.model, message.command, message.body)
+    return framed(message.device, message.model, message.command, message.body)
 
 
 def parse_universal(data: bytes) -> UniversalMessage | None:
@@ -102,5 +102,5 @@ def from_nibbles(nibbles: Sequence[int]) -> bytes:
     return bytes(high << 4 | low for high, low in zip(nibbles[::2], nibbles[1::2], strict=True))
 
 
-def _frame(device: int, model: bytes, command: int, body: bytes) -> bytes:
+def framed(device: int, model: bytes, command: int, body: bytes) -> bytes:
     return bytes((SYSEX, ROLAND, device, *model, command, *body, checksum(body), SYSEX_END))

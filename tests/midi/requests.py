@@ -1,7 +1,6 @@
-from arranger.midi.sysex import DEFAULT_DEVICE, GS_MODEL, ROLAND, RQ1, checksum, to_septets
+from arranger.midi.sysex import DEFAULT_DEVICE, GS_MODEL, RQ1, framed, to_septets
 
 
 def data_request(address, size, model=GS_MODEL, device=DEFAULT_DEVICE):
     """An RQ1 message, as an editor would send it. The size is as long as the address."""
-    body = address + to_septets(size, len(address))
-    return bytes((0xF0, ROLAND, device, *model, RQ1, *body, checksum(body), 0xF7))
+    return framed(device, model, RQ1, address + to_septets(size, len(address)))
