@@ -3,9 +3,10 @@
 import codecs
 import locale
 import re
+from collections.abc import Callable
 from contextlib import suppress
 
-from arranger.errors import ArrangerError, Place
+from arranger.errors import Place
 
 # Two kana, or two common kanji that are not Western quotes and dashes with a letter after each.
 _JAPANESE_WORD = (
@@ -25,13 +26,24 @@ _KANJI_ALONE = rb"""(?m)(?:^|[:=] *+["']?)((?:[\x88-\x98][\x40-\xfc])++)["']?[ \
 _WESTERN_ALONE = rb"[\x96\x97]+|\x95+|\x91\x92|\x93\x94|[\x8a\x8c\x8e][a-z]"
 # Two common characters of Big5. In Windows-1252 the first would be a sign that no word begins with.
 _CHINESE_WORD = rb"[\xa4-\xa9\xac\xaf\xb1\xb5\xb6\xb8][\x40-\x7e\xa1-\xfe][\xa4-\xc6][\x40-\x7e\xa1-\xfe]"
-# Chinese and Korean use the same pairs of bytes, so neither can be told from the other.
+# Chinese and Korean use the same pairs of bytes, so a short text may be either.
 _PAIRS_OF_GBK_OR_KOREAN = rb"(?:[\xb0-\xd7][\xa1-\xfe])+"
 # Accented letters of a classic Macintosh, or its ° and ø after a chord's root.
 _MAC_ROMAN = rb"[\x81-\x83\x86-\x90\x98-\x9f]|\b[A-G][#b]?[\xa1\xbf]"
+_CAPITAL, _SMALL = rb"[\xa8\xaa\xaf\xb2\xc0-\xdf]", rb"[\xb3\xb8\xba\xbf\xe0-\xff]"
+_CYRILLIC_WORD = rb"(?:%b?%b++|%b++)(?![A-Za-z\xc0-\xff])" % (_CAPITAL, _SMALL, _CAPITAL)
+# Each language's code page, and its everyday letters there. Those that use the fewest bytes come first.
+_GUESSES = (
+    ("Korean", "cp949", rb"[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]"),
+    ("Chinese", "gbk", rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]"),
+    ("Chinese", "cp950", rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]"),
+    ("Japanese", "cp932", rb"[\x81-\x83\x88-\x98][\x40-\xfc]"),
+    ("Cyrillic", "cp1251", _CYRILLIC_WORD + rb"|[\x84\x85\x91-\x97\xa0\xab\xb9\xbb]"),
+    ("Chinese", "gbk", rb"[\xa1-\xf7][\xa1-\xfe]"),
+)
 
 
-def in_code_page(data: bytes, source: str) -> str:
+def in_code_page(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
     """This computer's own if it has one, or else the Western one unless a word is plainly not in it."""
     if not codecs.lookup(locale.getencoding()).name.startswith(("utf", "ascii")):
         with suppress(UnicodeDecodeError):
@@ -44,20 +56,41 @@ def in_code_page(data: bytes, source: str) -> str:
     ):
         return data.decode("mac_roman")
     kanji_values = (word for word in re.findall(_KANJI_ALONE, data) if not re.fullmatch(_WESTERN_ALONE, word))
-    if re.search(_JAPANESE_WORD, data) or any(kanji_values):
-        with suppress(UnicodeDecodeError):
-            return data.decode("cp932")
+    if (re.search(_JAPANESE_WORD, data) or any(kanji_values)) and (text := _decoded(data, "cp932")):
+        return text
     for word in re.finditer(rb"[\x80-\xff]{4,}", data):
         if len(set(word[0])) > 3 - bool(re.fullmatch(_PAIRS_OF_GBK_OR_KOREAN, word[0])):
-            cause = "this line is in a code page that cannot be told from the file. Save it as UTF-8."
-            raise ArrangerError(cause, Place(source, len(data[: word.end()].splitlines())))
-    if re.search(_CHINESE_WORD, data):
-        with suppress(UnicodeDecodeError):
-            return data.decode("cp950")
-    if _has_short_japanese_word(data):
-        with suppress(UnicodeDecodeError):
-            return data.decode("cp932")
+            language, text = _guessed(data)
+            if warn:
+                place = Place(source, len(data[: word.end()].splitlines()))
+                warn(f"{place}: this line was read as {language}. If it looks wrong, save the file as UTF-8.")
+            return text
+    if re.search(_CHINESE_WORD, data) and (text := _decoded(data, "cp950")):
+        return text
+    if _has_short_japanese_word(data) and (text := _decoded(data, "cp932")):
+        return text
     return data.decode("cp1252", errors="replace")
+
+
+def _decoded(data: bytes, code_page: str) -> str | None:
+    """None if it is not in that code page, as when a closing bracket would become half of a character."""
+    try:
+        text = data.decode(code_page)
+    except UnicodeDecodeError:
+        return None
+    for opening, closing in (("[", "]"), ("{", "}")):
+        was_paired = data.count(opening.encode()) == data.count(closing.encode())
+        if was_paired and text.count(opening) != text.count(closing):
+            return None
+    return text
+
+
+def _guessed(data: bytes) -> tuple[str, str]:
+    """The likeliest language, and the text in it."""
+    for language, code_page, letter in _GUESSES:
+        if re.fullmatch(rb"(?:[\x00-\x7f]|%b)*+" % letter, data) and (text := _decoded(data, code_page)):
+            return language, text
+    return "Western European", data.decode("cp1252", errors="replace")
 
 
 def _has_short_japanese_word(data: bytes) -> bool:

@@ -3,6 +3,7 @@
 import codecs
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
@@ -73,8 +74,11 @@ def read_text(path: Path, limit_bytes: int = MAX_TEXT_BYTES) -> str:
     return decode(read_bytes(path, limit_bytes), str(path))
 
 
-def decode(data: bytes, source: str) -> str:
-    """Text with plain line ends and spaces, whichever editor saved it."""
+def decode(data: bytes, source: str, warn: Callable[[str], None] | None = None) -> str:
+    """Text with plain line ends and spaces, whichever editor saved it.
+
+    `warn` hears of a guessed code page. Names that are only looked up need none: a wrong one is not found.
+    """
     for mark, advice in _DOCUMENTS.items():
         if data.startswith(mark):
             raise ArrangerError(advice, Place(source))
@@ -83,7 +87,7 @@ def decode(data: bytes, source: str) -> str:
     except UnicodeDecodeError:
         # An editor that knows no Unicode keeps the mark, and saves the rest in its code page.
         data = data.removeprefix(codecs.BOM_UTF8)
-        text = _damaged_utf8(data) or in_code_page(data, source)
+        text = _damaged_utf8(data) or in_code_page(data, source, warn)
     if "\0" in text:
         raise ArrangerError("is not a text file. Save it as plain text, in UTF-8.", Place(source))
     return text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
@@ -129,7 +133,8 @@ def _damaged_utf8(data: bytes) -> str | None:
         return None
     text = data.decode("utf-8-sig", errors="surrogateescape")
     # In an East Asian word some pairs of bytes are UTF-8 by chance, right beside others that are not.
-    if re.search(_STRAY_INSIDE_A_WORD, text):
+    is_mostly_utf8 = len(re.findall(_FOREIGN, text)) > 4 * len(re.findall(_STRAY, text))
+    if re.search(_STRAY_INSIDE_A_WORD, text) and not is_mostly_utf8:
         return None
     strays = {letter for letter in set(text) if "\udc80" <= letter <= "\udcff"}
     return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})

@@ -1,7 +1,7 @@
 """Opening a chart, a chord sheet, a score or an iReal song, from a file, a link or pasted text."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
@@ -58,8 +58,15 @@ def read_chart(
     """The same, of pasted text or of a file's bytes, in any format. `name` stands for it in messages."""
     data = content.encode(errors="replace") if isinstance(content, str) else content
     check_choruses(choruses)
+    warnings: list[str] = []
+    chart = _chart(_content(data, name, warnings.append), name, title, choruses, style)
+    return chart._replace(warnings=(*warnings, *chart.warnings))
+
+
+def _chart(
+    content: str | bytes, name: str, title: str | None, choruses: int | None, style: str | None
+) -> Chart:
     place = Place(name)
-    content = _content(data, name)
     if isinstance(content, bytes) or _SCORE.match(content):
         from arranger.song.musicxml.score import read_score
 
@@ -88,7 +95,7 @@ def holds_ireal_link(path: Path) -> bool:
         return False
 
 
-def _content(data: bytes, name: str) -> str | bytes:
+def _content(data: bytes, name: str, warn: Callable[[str], None]) -> str | bytes:
     """The text of a file or a document, or else the XML of a packed score."""
     if data.startswith(RTF_MARK):
         from arranger.files.documents.rtf import rtf_text
@@ -106,7 +113,7 @@ def _content(data: bytes, name: str) -> str | bytes:
             return score
     elif re.match(_DECLARED_CODE_PAGE, data):
         return data
-    return decode(data, name)
+    return decode(data, name, warn)
 
 
 def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:

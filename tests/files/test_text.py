@@ -48,14 +48,15 @@ def test_a_write_that_fails_leaves_the_old_file_and_nothing_else(tmp_path):
 
 
 @pytest.mark.parametrize(("title", "code_page"), [("Катюша", "cp1251"), ("茉莉花", "gbk")])
-def test_a_code_page_is_this_computers_own_and_is_never_guessed(title, code_page, monkeypatch):
+def test_a_code_page_is_this_computers_own_and_is_never_guessed_in_silence(title, code_page, monkeypatch):
     data = f"tempo: 90\r\ntitle: {title}\r\n".encode(code_page)
     monkeypatch.setattr("locale.getencoding", lambda: "UTF-8")
-    with pytest.raises(ArrangerError, match=r"^a:2: .*Save it as UTF-8"):
-        decode(data, "a")
+    warnings = []
+    assert decode(data, "a", warnings.append) == f"tempo: 90\ntitle: {title}\n"
     assert decode("“Été…” ———— ½".encode("cp1252"), "a") == "“Été…” ———— ½"
     monkeypatch.setattr("locale.getencoding", lambda: code_page)
-    assert decode(data, "a") == f"tempo: 90\ntitle: {title}\n"
+    assert decode(data, "a", warnings.append) == f"tempo: 90\ntitle: {title}\n"
+    assert [warning[:4] for warning in warnings] == ["a:2:"]
 
 
 @pytest.mark.parametrize("title", ["„Gruß“", "«\u00a0voilà\u00a0»", "“CAFÉ”", "“Perché…”"])

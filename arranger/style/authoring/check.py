@@ -1,10 +1,12 @@
 """Everything that is wrong with a style's file, found in one pass."""
 
+import re
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.text import read_text
+from arranger.files.text import decode, read_bytes
 from arranger.style.authoring.review import review
 from arranger.style.authoring.review_writing import review_writing
 from arranger.style.library.formats import MAX_STYLE_BYTES, is_notation, read_style_file
@@ -24,17 +26,26 @@ class Report(NamedTuple):
 def check_style(path: Path) -> Report:
     try:
         if is_notation(path):
-            text = read_text(path, MAX_STYLE_BYTES)
+            guesses: list[str] = []
+            text = decode(read_bytes(path, MAX_STYLE_BYTES), str(path), guesses.append)
             style, report = check_text(text, str(path))
             if style is None and is_pad_bank(text, str(path)):
                 return Report(read_pad_bank(text, str(path))[1], [])
             if style and isinstance(style.pads, str):
                 PadBanks(shipped_folder("pads")).load(style.pads)
-            return report
+            return Report(report.errors, [*_placed(guesses, path), *report.warnings])
         damage = read_style_file(path).warnings
     except ArrangerError as error:
         return Report([error.at(Place(str(path)))], [])
-    return Report([], [(Place(str(path)), text.removeprefix(f"{path}: ")) for text in damage])
+    return Report([], _placed(damage, path))
+
+
+def _placed(warnings: Iterable[str], path: Path) -> list[tuple[Place, str]]:
+    """Each begins with the file's name, and perhaps a line."""
+    split = (
+        re.fullmatch(r"(?s)(?::([0-9]+))?(?:: )?(.*)", each.removeprefix(str(path))) for each in warnings
+    )
+    return [(Place(str(path), int(each[1]) if each[1] else None), each[2]) for each in split if each]
 
 
 def check_text(text: str, source: str) -> tuple[Style | None, Report]:

@@ -40,9 +40,13 @@ def read_style_file(path: Path) -> "Style":
 
 def _compile(data: bytes, path: Path, is_ours: bool) -> "Style":
     if is_ours:
+        from dataclasses import replace
+
         from arranger.style.notation.reader import parse_style
 
-        return parse_style(decode(data, str(path)), str(path))
+        warnings: list[str] = []
+        style = parse_style(decode(data, str(path), warnings.append), str(path))
+        return replace(style, warnings=tuple(warnings)) if warnings else style
     from arranger.style.imports.keyboard_styles import read_keyboard_style
 
     return read_keyboard_style(data, path).style
