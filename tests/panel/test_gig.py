@@ -210,6 +210,29 @@ def test_tab_goes_round_the_whole_panel_in_a_few_stops(page):
     assert stops <= 30
 
 
+@pytest.mark.parametrize(("name", "most"), [("Hands", 13), ("Settings", 12)])
+def test_tab_stops_once_in_each_group_of_a_page_of_settings(page, name, most):
+    turn_to(page, name)
+    page.get_by_role("tab", name=name).focus()
+    is_on_page = []
+    for _ in range(most + 3):
+        page.keyboard.press("Tab")
+        is_on_page.append(page.evaluate("Boolean(document.activeElement.closest('.settings'))"))
+    assert 8 <= sum(is_on_page) <= most
+
+
+def test_left_and_right_pass_through_a_menu_and_leave_it_as_it_is(page):
+    turn_to(page, "Hands")
+    key(page, "Vary").focus()
+    for _ in range(3):
+        page.keyboard.press("ArrowRight")
+    expect(page.get_by_label("Clave")).to_be_focused()
+    expect(page.get_by_label("Feel")).to_have_value("natural")
+    page.keyboard.press("ArrowDown")
+    expect(page.get_by_label("Clave")).to_have_value("2-3")
+    page.get_by_label("Clave").select_option("style")
+
+
 def test_the_screen_is_kept_awake_even_where_the_browser_has_no_wake_lock(page, served, browser):
     assert page.locator("video").count() == 0
     tablet = browser.new_page()

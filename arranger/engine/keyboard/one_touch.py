@@ -27,8 +27,14 @@ class OneTouch:
         self._transport, self._form, self._mixer, self._switches = transport, form, mixer, switches
         self._harmonizer, self._figures, self._octaves = harmonizer, figures, octaves
         self._applied_main = form.main
-        self._whole: OneTouchSetting | None = None
+        self.last_whole: OneTouchSetting | None = None
         """The setting last recalled, if that was a whole one."""
+
+    @property
+    def parts_in_reach(self) -> set[str]:
+        """Those that the style's whole settings set up."""
+        wholes = [setting for setting in self._form.style.one_touch.values() if setting.is_whole]
+        return {part for setting in wholes for part in (*RIGHT_HAND_PARTS, *setting.layers)}
 
     def follow_section(self, section: Section) -> None:
         if kind_of(section) == "main":
@@ -46,15 +52,15 @@ class OneTouch:
 
     def recall(self, setting: OneTouchSetting) -> None:
         """A lone sound keeps the player's own layers, but not those that another setting left behind."""
-        if setting.is_whole or self._whole:
+        if setting.is_whole or self.last_whole:
             self._set_up(setting if setting.is_whole else _POWER_ON)
         if not setting.is_whole:
             self._mixer.choose("upper1", patch=setting.patches[0])
-        self._whole = setting if setting.is_whole else None
+        self.last_whole = setting if setting.is_whole else None
 
     def _set_up(self, setting: OneTouchSetting) -> None:
         """The left hand's parts are the player's own, unless this setting or the last has them."""
-        earlier = self._whole.layers if self._whole else ()
+        earlier = self.last_whole.layers if self.last_whole else ()
         for part in dict.fromkeys((*RIGHT_HAND_PARTS, *earlier, *setting.layers)):
             layer = setting.layers.get(part, Layer({}))
             self._mixer.choose_afresh(part, layer.fields)

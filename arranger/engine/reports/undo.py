@@ -9,6 +9,7 @@ from arranger.engine.reports.hands import hands_status
 from arranger.engine.reports.snapshot import panel_commands
 from arranger.gs.effects.e80_blocks import SEND_SLOTS
 from arranger.style.model.figures import FigureKind
+from arranger.style.model.one_touch import OneTouchSetting
 
 _FOR_A_PART = (
     "part",
@@ -24,7 +25,8 @@ _FOR_A_PART = (
 )
 _SETS = {"fill": "main", "tempo-by": "tempo"}
 # These also change settings that go by other names.
-_FAR_REACHING = ("one-touch", "one-touch-recall", *FigureKind)
+_ONE_TOUCH = ("one-touch", "one-touch-recall")
+_FAR_REACHING = (*_ONE_TOUCH, *FigureKind)
 
 
 class ChartUndo:
@@ -33,11 +35,15 @@ class ChartUndo:
     def __init__(self, it: Instrument, obey: Callable[[Command], None]) -> None:
         self._it, self._obey = it, obey
         self._commands: dict[str, Command] = {}
+        self._wholes_before: list[OneTouchSetting | None] = []
+        """What one touch had last set up, before each bracket that used it."""
 
     def give(self, command: Command) -> None:
         it = self._it
         if command.name == "drawbars":
             self._keep_present(parse_command(f"sound {command.values[0]} default"))
+        if command.name in _ONE_TOUCH:
+            self._wholes_before.append(it.one_touch.last_whole)
         self._keep_present(command)
         before = list(panel_commands(it)) if command.name in _FAR_REACHING else []
         self._obey(command)
@@ -45,15 +51,20 @@ class ChartUndo:
         for text in before:
             if text not in after:
                 self.keep(parse_command(text))
+        if command.name in ("one-touch", "style") and self._has_switched_one_touch_on():
+            self._keep_what_one_touch_reaches()
 
     def keep(self, undo: Command) -> None:
         """The first for each setting counts, since that has the value from before the chart."""
         self._commands.setdefault(_subject(undo), undo)
 
     def take(self) -> list[Command]:
-        """The last change first."""
+        """The last change first. But one touch goes off at once, or the old main would set the hands up."""
+        first = [self._commands.pop("one-touch")] if self._has_switched_one_touch_on() else []
         commands, self._commands = self._commands, {}
-        return list(reversed(commands.values()))
+        if self._wholes_before:
+            self._it.one_touch.last_whole, self._wholes_before = self._wholes_before[0], []
+        return [*first, *reversed(commands.values())]
 
     def restore(self, undo: Command) -> None:
         if undo != inverse_of(self._it, undo):
@@ -63,6 +74,19 @@ class ChartUndo:
         """The panel as it will be when the chart is next started from its first bar."""
         present = {_subject(command): command for command in map(parse_command, panel_commands(self._it))}
         return [command.text for command in (present | self._commands).values()]
+
+    def _has_switched_one_touch_on(self) -> bool:
+        undo = self._commands.get("one-touch")
+        return undo is not None and undo.text == "one-touch off" and self._it.one_touch.is_on
+
+    def _keep_what_one_touch_reaches(self) -> None:
+        """Later mains change these at their bar lines, with no bracket to answer for it."""
+        parts = self._it.one_touch.parts_in_reach
+        subjects = {f"{name} {part}" for name in _FOR_A_PART if name != "range" for part in parts}
+        subjects.update(("voicing", *FigureKind) if parts else ("sound upper1",))
+        for text in panel_commands(self._it):
+            if not subjects.isdisjoint((text.split()[0], " ".join(text.split()[:2]))):
+                self.keep(parse_command(text))
 
     def _keep_present(self, command: Command) -> None:
         if undo := inverse_of(self._it, command):

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from math import inf
 from typing import NamedTuple
 
 from arranger.gs.module.kit_layouts import KIT_LAYOUTS
@@ -83,14 +84,25 @@ def _play(
     minds_its_line = track.walks or track.keeps_near
     played: list[Played] = []
     held: list[tuple[Note, Played]] = []
+    is_root_due = False
     for index, (start, chord) in enumerate(chords):
         if index:
-            held = _moved(held, played, start, chords[index - 1][1], chord, fitter)
-        end = chords[index + 1][0] if index + 1 < len(chords) else float("inf")
+            old = chords[index - 1][1]
+            held = _moved(held, played, start, old, chord, fitter)
+            # Plain `roots-on-change` is for a player's change in mid-bar, and there is none here.
+            is_root_due |= track.roots_on_bar_line and old.bass != chord.bass
+            # A held note that has moved was the new bass note.
+            is_root_due &= not any(sound.tick == start for _, sound in held)
+        end = chords[index + 1][0] if index + 1 < len(chords) else inf
         for note in (note for note in notes if start <= note.tick < end and track.plays_on(chord)):
             next_chord = chord_at(chords, meter.next_pulse_tick(note.tick))
             outlook = _outlook(note, notes, chords, meter) if minds_its_line else None
-            key = note.pitch if track.is_kit else fitter.strike(track, note, chord, next_chord, outlook)
+            if track.is_kit:
+                key: object = note.pitch
+            elif is_root_due:
+                key, is_root_due = fitter.strike_root(track, note, chord, outlook), False
+            else:
+                key = fitter.strike(track, note, chord, next_chord, outlook)
             if isinstance(key, int):
                 held.append(
                     (note, Played(note.tick, note.tick + note.length_ticks, key, note.velocity, track))

@@ -160,7 +160,7 @@ class PartFitter:
         rule = track.rule
         if rule.transpose is Transpose.GUITAR:
             return strummed(chord, rule.low_key, rule.high_key)
-        register = Register(rule.low_key, rule.high_key, track.voices)
+        register = Register(rule.low_key, rule.high_key, track.voices, track.avoids_clusters)
         current = self._current.get(register)
         if current is None or current[0] != chord:
             voiced = chord

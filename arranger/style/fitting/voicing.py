@@ -27,12 +27,14 @@ _WIDE_GAP = 1.5
 _CROWDING = 2.5
 _FREE_SEMITONES_FROM_MIDDLE = 3.0
 _CANDIDATES = 24
+_SHARP_NINTH, _MAJOR_THIRD = 3, 4
 
 
 class Register(NamedTuple):
     low_key: int
     high_key: int
     voices: int | None
+    avoids_clusters: bool = False
 
 
 def telling_tones(chord_type: ChordType) -> list[int]:
@@ -69,11 +71,25 @@ def _movement(previous: Voicing, voicing: Voicing, chord: Chord) -> float:
 @lru_cache(maxsize=1 << 12)
 def _candidates(chord: Chord, register: Register) -> list[tuple[float, Voicing]]:
     """The best voicings of a chord taken alone, each with its cost."""
-    tones = chord.pitch_classes
+    costed = _costed(chord, register)
+    if register.avoids_clusters and {_SHARP_NINTH, _MAJOR_THIRD} <= set(chord.type.intervals):
+        # A sharp ninth belongs a seventh above the third. With no room for that, a pianist leaves it out.
+        ninth = (chord.root + _SHARP_NINTH) % 12
+        costed = [
+            (cost, voicing)
+            for cost, voicing in costed
+            if cost < _MUD and not any(key % 12 == ninth and key + 1 in voicing for key in voicing)
+        ] or _costed(chord, register, left_out=ninth)
+    return costed[:_CANDIDATES]
+
+
+def _costed(chord: Chord, register: Register, left_out: int | None = None) -> list[tuple[float, Voicing]]:
+    tones = set(chord.pitch_classes) - {left_out}
     top_key = max(register.high_key, register.low_key + 11)
     keys = [key for key in range(register.low_key, top_key + 1) if key % 12 in tones]
     voices = min(register.voices or (3 if len(tones) <= 3 else 4), len(keys))
-    needed = {(chord.root + tone) % 12 for tone in telling_tones(chord.type)[:voices]}
+    telling = ((chord.root + tone) % 12 for tone in telling_tones(chord.type))
+    needed = set([tone for tone in telling if tone != left_out][:voices])
     distinct = min(voices, len(tones))
     # On a big chord a hand skips more tones on its way up.
     whole = [
@@ -82,7 +98,7 @@ def _candidates(chord: Chord, register: Register) -> list[tuple[float, Voicing]]
         if len(held := {key % 12 for key in voicing}) == distinct and needed <= held
     ]
     choices = whole or [tuple(keys[:voices])]
-    return sorted((_cost(voicing, chord, register), voicing) for voicing in choices)[:_CANDIDATES]
+    return sorted((_cost(voicing, chord, register), voicing) for voicing in choices)
 
 
 def _stacks(keys: list[int], voices: int, reach: int) -> Iterator[Voicing]:

@@ -173,6 +173,8 @@ class Track:
     keeps_clear: bool = False
     """Its chords keep out of the register of other such parts."""
     drum_pitches: DrumPitches = ()
+    avoids_clusters: bool = False
+    """It never puts a sharp ninth just under the third. Styles without `feel` always could, and still can."""
 
     @cached_property
     def walks(self) -> bool:

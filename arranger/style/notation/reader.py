@@ -60,7 +60,8 @@ def _compile(root: Node, style_id: str, problems: Problems) -> tuple[Style, Mapp
     if "meter" not in values and any(key_name(key.value) in ("meter", "metre") for key, _ in root.pairs):
         raise ArrangerError("the bars cannot be checked until the 'meter' is fixed.")
     meter, tempo_bpm = values.get("meter", Meter(4, 4)), values.get("tempo", 120.0)
-    setting = Setting(meter, tempo_bpm * TICKS_PER_QUARTER / 60_000, values.get("swing", Swing()))
+    ticks_per_ms, feel = tempo_bpm * TICKS_PER_QUARTER / 60_000, values.get("feel")
+    setting = Setting(meter, ticks_per_ms, values.get("swing", Swing()), has_feel=feel is not None)
     written_parts = _read_parts(values.get("parts", Text(root.place, "")), Context("parts", meter, problems))
     parts = {part: with_patch(part, written_parts.get(part, {})) for part in STYLE_PARTS}
     builder = SectionBuilder(parts, setting, problems)
@@ -68,7 +69,6 @@ def _compile(root: Node, style_id: str, problems: Problems) -> tuple[Style, Mapp
     sections, marked = with_phrase_ends(sections, values.get("phrase-ends", ()), meter)
     places = {marked.get(track, track): place for track, place in builder.places.items()}
     _check_clave(values.get("clave"), sections, places, problems)
-    feel = values.get("feel")
     playing = {track.part for track in builder.places}
     humanize, pads = values.get("humanize", {}), values.get("pads")
     style = Style(

@@ -58,3 +58,15 @@ def test_the_panels_commands_bring_everything_back():
     rig = Rig("one-touch on", "voicing open", "echo 1/4t", "main-mute drums b d", "pads swing", style=style)
     rig.do("volume band 80", "master-tune 442.5", "scale-tuning E=-50, Bb 10", "bend-range lower1 7")
     assert Rig(*rig.engine.panel_commands(), style=style).engine.status() == rig.engine.status()
+
+
+@pytest.mark.parametrize("settings", [SETTINGS, "one-touch: {b: Flute, c: Trumpet}\n"])
+@pytest.mark.parametrize("way_back", [("jump 1",), ("stop", "start")])
+def test_going_back_before_a_charts_one_touch_brings_back_the_players_own_hands(settings, way_back):
+    own = ("sound upper1 Tuba", "part upper3 on", "trill 1/8", "volume lower1 33")
+    chart = "chart C | [one-touch on] C | [main b] C | [main c] C | [main b] C | C"
+    rig = Rig(*own, chart, "start", style=settings + PLAIN)
+    first_time = [rig.at(seconds).engine.panel_commands() for seconds in (1, 3, 5, 7, 9)]
+    assert first_time[0] != first_time[-1]
+    rig.at(9.9).do(*way_back)
+    assert [rig.at(10 + seconds).engine.panel_commands() for seconds in (1, 3, 5, 7, 9)] == first_time

@@ -1,6 +1,6 @@
 // The Hands page: what a player reaches for in the middle of a song.
 
-import { button, choice, group, menu, toggle, withArrows } from "../shared/controls.js";
+import { button, choice, group, menu, toggle, withArrowsInEachGroup } from "../shared/controls.js";
 import { h } from "../shared/dom.js";
 import { bandSettings } from "./band.js";
 import { mainMutes, volumes } from "./mix.js";
@@ -10,13 +10,14 @@ import { figures, manner, oneTouch, tuning } from "./right_hand.js";
 const TUTOR = { off: "Off", on: "The chord on display", next: "The chart’s next chord" };
 
 export function handsPage() {
-  return h(
+  const page = h(
     ".settings.hands",
     h(".column", leftHand(), time(), oneTouch()),
     h(".column", pads(), figures(), bandSettings()),
     h(".column", volumes(), mainMutes()),
     h(".column", manner(), tuning()),
   );
+  return withArrowsInEachGroup(page);
 }
 
 function leftHand() {
@@ -27,7 +28,7 @@ function leftHand() {
     (s) => s.hands.tutor,
     (word) => `tutor ${word}`,
   );
-  const holds = withArrows(h(".row", toggle("left-hold"), toggle("bass-hold")));
+  const holds = h(".row", toggle("left-hold"), toggle("bass-hold"));
   return group("Left hand", ".stack", choice("fingering", "Fingering"), tutor, holds);
 }
 
@@ -36,9 +37,7 @@ function time() {
   return group(
     "Tempo and fills",
     ".stack",
-    withArrows(h(".row", toggle("follow-tempo"), toggle("tap-start"))),
-    withArrows(
-      h(".row", fill("Fill down", "fill-down"), fill("Half fill", "half-fill"), fill("Fill up", "fill-up")),
-    ),
+    h(".row", toggle("follow-tempo"), toggle("tap-start")),
+    h(".row", fill("Fill down", "fill-down"), fill("Half fill", "half-fill"), fill("Fill up", "fill-up")),
   );
 }

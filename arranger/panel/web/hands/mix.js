@@ -1,7 +1,7 @@
 // The three volumes, and the parts that rest in each main.
 
 import { command, state } from "../shared/connection.js";
-import { button, group, withArrows } from "../shared/controls.js";
+import { button, group } from "../shared/controls.js";
 import { h, spoken } from "../shared/dom.js";
 import { knob, readout } from "../shared/sliders.js";
 
@@ -29,7 +29,7 @@ export function mainMutes() {
     h("small", { "aria-hidden": true }, letter.toUpperCase()),
     ...parts.map((part) => playsIn(part, letter)),
   ]);
-  return group("Parts that play in each main", ".stack", withArrows(h(".main-mutes", h("i"), heads, rows)));
+  return group("Parts that play in each main", ".stack", h(".main-mutes", h("i"), heads, rows));
 }
 
 function playsIn(part, letter) {

@@ -1,7 +1,7 @@
 // The four pads, and their bank.
 
 import { state, watch } from "../shared/connection.js";
-import { button, group, menu, withArrows } from "../shared/controls.js";
+import { button, group, menu } from "../shared/controls.js";
 import { h, setText, spoken } from "../shared/dom.js";
 
 export function pads() {
@@ -15,7 +15,7 @@ export function pads() {
     (s) => s.hands.pad_bank || "default",
     (id) => `pads ${id}`,
   );
-  const grid = withArrows(h(".pad-grid", [0, 1, 2, 3].map(pad)));
+  const grid = h(".pad-grid", [0, 1, 2, 3].map(pad));
   return group("Pads", ".stack", grid, h(".row", bank, button("Stop", "pad off", { name: "Stop the pads" })));
 }
 

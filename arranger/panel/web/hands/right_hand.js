@@ -1,7 +1,7 @@
 // The right hand: one touch, echo, trill and arpeggio, a part's manner, and the tuning.
 
 import { command, state, watch } from "../shared/connection.js";
-import { button, entry, group, menu, stepper, withArrows } from "../shared/controls.js";
+import { button, entry, group, menu, stepper } from "../shared/controls.js";
 import { fill, h, spoken } from "../shared/dom.js";
 
 const KINDS = ["echo", "trill", "arpeggio"];
@@ -17,7 +17,7 @@ export function oneTouch() {
       name: `One touch ${letter.toUpperCase()}`,
       enabled: (s) => s.hands.one_touch_mains.includes(letter),
     });
-  return group("One-touch settings", ".stack", withArrows(h(".row", [..."abcd"].map(recall))));
+  return group("One-touch settings", ".stack", h(".row", [..."abcd"].map(recall)));
 }
 
 export function figures() {
@@ -41,7 +41,7 @@ export function figures() {
     length.hidden = !kind;
     for (const field of pattern) field.hidden = kind !== "arpeggio";
   });
-  return group("Right hand", ".stack", withArrows(h(".row", kinds)), length, pattern);
+  return group("Right hand", ".stack", h(".row", kinds), length, pattern);
 }
 
 export function manner() {

@@ -2,7 +2,7 @@
 
 import { controllers } from "../hands/controllers.js";
 import { command, joined, on, send, state, watch } from "../shared/connection.js";
-import { button, choice, entry, group, hint, withArrows } from "../shared/controls.js";
+import { button, choice, entry, group, hint, withArrowsInEachGroup } from "../shared/controls.js";
 import { fill, h, setText } from "../shared/dom.js";
 import { banks } from "./banks.js";
 import { dawSettings } from "./daw.js";
@@ -43,8 +43,8 @@ const LEARNABLE = {
 };
 
 export function settingsPage() {
-  const keep = withArrows(h(".row", button("Save settings", "save-settings"), button("Panic", "panic")));
-  return h(
+  const keep = h(".row", button("Save settings", "save-settings"), button("Panic", "panic"));
+  const page = h(
     ".settings",
     h(
       ".column",
@@ -62,6 +62,7 @@ export function settingsPage() {
       messages(),
     ),
   );
+  return withArrowsInEachGroup(page);
 }
 
 function option(label, isOn, text, note) {
@@ -78,7 +79,7 @@ function radio(label, isOn, text) {
 function options(title, pick, draw) {
   const list = h(".options");
   watch(pick, () => fill(list, draw(state.rig)));
-  return group(title, ".stack", withArrows(list));
+  return group(title, ".stack", list);
 }
 
 /** ALSA ends a name with numbers that change when the cable is plugged in again. */

@@ -3,7 +3,7 @@
 import { command, state, watch } from "./connection.js";
 import { h, setAttribute, spoken } from "./dom.js";
 
-export { withArrows } from "./tab_stops.js";
+export { withArrows, withArrowsInEachGroup } from "./tab_stops.js";
 
 /**
  * `action` is a command or a function. `lit` picks from the state whether its lamp is on.

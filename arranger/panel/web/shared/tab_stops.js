@@ -12,7 +12,10 @@ export function withArrows(parent, selector = "button") {
   parent.dataset.arrows = "";
   parent.addEventListener("focusin", ({ target }) => (group.last = target.closest(selector)));
   parent.addEventListener("keydown", (event) => {
-    if (!STEPS[event.key] || event.defaultPrevented || !event.target.matches("button")) return;
+    // Up and down choose in a menu.
+    const leavesMenu = /Left|Right/.test(event.key) && event.target.matches(selector);
+    const moves = event.target.matches("select") ? leavesMenu : event.target.matches("button");
+    if (!STEPS[event.key] || event.defaultPrevented || !moves) return;
     const members = membersOf(parent);
     const place = members.indexOf(event.target.closest(selector));
     if (place < 0) return;
@@ -21,6 +24,12 @@ export function withArrows(parent, selector = "button") {
     (next[controlsOf(members[place]).indexOf(event.target)] ?? next[0]).focus();
   });
   return parent;
+}
+
+/** For a page of settings. A text field or a knob needs the arrows itself, and keeps its own stop. */
+export function withArrowsInEachGroup(page) {
+  for (const group of page.querySelectorAll(".group")) withArrows(group, "button, select");
+  return page;
 }
 
 /** Lists are drawn anew all the time, so the stops are settled only when Tab is pressed. */

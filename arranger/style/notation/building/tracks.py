@@ -55,6 +55,7 @@ class Setting(NamedTuple):
     loops: bool = True
     has_progression: bool = False
     dynamics: Curve | None = None
+    has_feel: bool = False
 
 
 def build_track(
@@ -105,6 +106,7 @@ def build_track(
         approach_chance=values.get("approach", 0.0) if has_degrees else 0.0,
         tension_chance=values.get("tensions", 0.0) if has_degrees else 0.0,
         keeps_clear=has_degrees and values.get("keep-clear", False),
+        avoids_clusters=has_degrees and setting.has_feel,
         drum_pitches=values.get("drum-pitch", ()) if draft.is_kit else (),
     )
 
