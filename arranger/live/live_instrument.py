@@ -15,6 +15,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
+from arranger.engine.actions.base import Switch
 from arranger.engine.commands.table import COMMANDS, Command, parse_command
 from arranger.engine.engine import Engine
 from arranger.engine.reports.status import Status
@@ -35,6 +36,7 @@ from arranger.live.stored.preloaded_library import PreloadedLibrary
 from arranger.live.stored.repertoire import Repertoire, RepertoireStatus
 from arranger.live.stored.settings import EngineSetting, Settings, write_settings
 from arranger.live.stored.song_files import SongFile
+from arranger.live.stored.style_marks import mark_favourite
 from arranger.live.stored.style_watch import StyleWatch
 from arranger.live.system.keep_awake import keeping_awake
 from arranger.live.system.notices import Notices, bug_report
@@ -129,6 +131,7 @@ class LiveInstrument:
             "record": self._record,
             "play-take": self._play_take,
             "export": self._export,
+            "favourite": self._favourite,
             "save-settings": self._save_settings,
             "quit": self.quit,
             **self._repertoire.actions,
@@ -348,9 +351,13 @@ class LiveInstrument:
             where, self._repertoire.loading_command, title, commands, self._rig.status.banks
         )
 
+    def _favourite(self, on: Switch, name: str | None) -> None:
+        entry = self._library.entry_named(name or self._real_time.status.style)
+        verb = "is now" if mark_favourite(entry.id, on) else "is no longer"
+        self.notices.tell(f"{entry.name} {verb} one of your favourite styles.")
+
     def _begin_take(self, path: Path) -> None:
-        sound = self._real_time.sound
-        self._recorder.record(Take(path, sound.tap if sound else None, self.notices))
+        self._recorder.record(Take(path, self._real_time.sound, self.notices))
         self._take_has_audio = wants_audio(path)
 
     def _is_recording_audio(self) -> bool:

@@ -10,6 +10,7 @@ from arranger.gs.module.state import PART_INDEXES
 from arranger.harmony.fingering import Fingering
 from arranger.harmony.melody_harmony import Voicing
 from arranger.live.stored.memory_files import MEMORIES, SET_LISTS
+from arranger.live.stored.style_marks import shown_marks
 from arranger.midi.models import IN_MODES, MODELS
 from arranger.midi.parts import PAD_PARTS, PARTS, STYLE_PARTS
 from arranger.midi.sounds.patches import named_patches, patch_name
@@ -62,6 +63,7 @@ def listing() -> dict[str, Any]:
         "takes": take_listing(),
         "memories": MEMORIES.names(),
         "set_lists": SET_LISTS.names(),
+        "favourites": shown_marks()["favourites"],
     }
 
 

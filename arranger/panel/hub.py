@@ -13,6 +13,7 @@ from typing import Any
 from aiohttp import WSCloseCode, WSMsgType, web
 
 from arranger.errors import ArrangerError
+from arranger.live.stored.style_marks import mark_played
 from arranger.live.system.notices import bug_report
 from arranger.midi.messages import CONTROL_CHANGE, NOTE_ON, Control
 from arranger.panel import catalogue, view
@@ -24,7 +25,6 @@ from arranger.panel.shelves.grid_editor import GridEditor
 from arranger.panel.shelves.song_sheet import SongSheet
 from arranger.panel.shelves.songbook import Songbook
 from arranger.panel.shelves.style_finder import StyleFinder
-from arranger.panel.shelves.style_marks import mark_played
 from arranger.panel.visitor import MAX_MESSAGES_PER_S, Visitor
 from arranger.song.charts.chart_model import Bar
 from arranger.style.library.library import StyleLibrary
@@ -64,7 +64,6 @@ class Hub:
         self._searches: Questions = {"find-styles": self._finder.find, "find-songs": songbook.find}
         # These are answered one at a time, so that two saves cannot cross.
         self._jobs: Questions = {
-            "favour-style": self._finder.favour,
             "open-style": editor.open,
             "new-style": editor.begin,
             "check-style": editor.check,

@@ -39,7 +39,7 @@ _NAMING_NO_FILE = frozenset((
     "looper", "send-song-select", "loop", "start-loop", "speed-up", "record-track", "mute",
     "sync", "latency", "in-mode", "send-clock", "model", "channel", "receive", "transmit", "local", "release",
     "memory", "save-memory", "set-list", "set-list-remove", "step", "select-song",
-    "set-list-move", "rename", "delete", "undelete", "play-take",
+    "set-list-move", "rename", "delete", "undelete", "play-take", "favourite",
     "match-levels", "save-settings", "keyboard", "midi-in", "midi-out", "audio", "buffer", "part-outputs",
 ))  # fmt: skip
 _MOST_NESTED = 4

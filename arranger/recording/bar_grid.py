@@ -2,7 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from arranger.engine.outputs import Beat
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, MAX_US_PER_QUARTER, meter_event, tempo_event
@@ -25,6 +25,14 @@ _FEW_ITEMS = 1_000
 _MOST_BARS_SKIPPED = 100_000
 
 
+class MasterEntry(NamedTuple):
+    """The master started or jumped at `start_us`, and its next beat was put on `tick`."""
+
+    start_us: int
+    beat_us: int
+    tick: int
+
+
 class BarGrid(Generic[Item]):
     """Items wait until the next beat shows how fast time went, and are then handed to `place` with a tick."""
 
@@ -36,6 +44,7 @@ class BarGrid(Generic[Item]):
     ) -> None:
         self.is_masters = False
         """The coming beats are a master's. The file then has its bars and its tempo, but not its pauses."""
+        self.master_entries: list[MasterEntry] = []
         self._place = place
         self._is_note = is_note
         self._conduct = conduct
@@ -153,6 +162,9 @@ class BarGrid(Generic[Item]):
             self._place(self._tick if is_before_start else min(max(own_tick, self._tick), tick), item)
         self._master_from_tick = self._tick if self._written_us_per_quarter is None else tick
         self._tick, self._time_us = tick, beat.time_us
+        self.master_entries.append(
+            MasterEntry(beat.time_us if has_jumped else self._started_us, beat.time_us, tick)
+        )
 
     def _write_master_tempos(self) -> None:
         beats, self._master_beats = self._master_beats, []

@@ -14,7 +14,7 @@ from arranger.midi.files.text_encoding import encode_text
 from arranger.midi.messages import KEY_PRESSURE, SYSEX, Port, is_note_on
 from arranger.midi.resets import reset_kind
 from arranger.midi.song_level import SongVolumes
-from arranger.recording.bar_grid import BarGrid
+from arranger.recording.bar_grid import BarGrid, MasterEntry
 from arranger.recording.chord_events import key_event
 from arranger.recording.destination import check_destination
 from arranger.recording.keyboard_take import KeyboardTake, is_for_keyboard_part
@@ -56,6 +56,10 @@ class MidiExport:
         self._markers: dict[str, State] = {}
         """Held back while time stands still, since only the last chord and section of a moment are heard."""
         self._marked = {"chord": "none", "section": ""}
+
+    @property
+    def master_entries(self) -> list[MasterEntry]:
+        return self._grid.master_entries
 
     def write(self, outputs: Iterable[Step]) -> None:
         outputs = iter(outputs)

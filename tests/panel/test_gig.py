@@ -233,6 +233,17 @@ def test_left_and_right_pass_through_a_menu_and_leave_it_as_it_is(page):
     page.get_by_label("Clave").select_option("style")
 
 
+def test_a_star_and_the_command_mark_the_same_favourites(page, served):
+    turn_to(page, "Styles")
+    search = page.get_by_label("Search styles").locator("visible=true")
+    search.fill("plain")
+    key(page, "Make Plain a favourite").click()
+    expect(key(page, "Take Plain off the favourites")).to_be_visible()
+    served.give("favourite off")
+    expect(key(page, "Make Plain a favourite")).to_be_visible()
+    search.fill("")
+
+
 def test_the_screen_is_kept_awake_even_where_the_browser_has_no_wake_lock(page, served, browser):
     assert page.locator("video").count() == 0
     tablet = browser.new_page()

@@ -255,6 +255,8 @@ TOPICS = {
     "Files, when playing live": (
         _for_driver("load", (words("FILE"),), "Load a chart or a MIDI song."),
         _for_driver("save-loop", (words("FILE"),), "Save the looper's chords as a chart."),
+        _for_driver("favourite", (SWITCH, words("STYLE").optional),
+                    "Put a style among your favourites, or take it out. With no name, the present style."),
         _for_driver("memory", (words("NAME"),), "Recall a memory by name, or by program: `#5`."),
         _for_driver("save-memory", (words("NAME"),), "Save the whole panel as a memory."),
         _for_driver("set-list", (words("NAME"),), "Open a set list, or begin a new one."),

@@ -149,6 +149,10 @@ class SoundOut:
         """The same moment by the engine's time and by `time.perf_counter_ns`."""
         self._clock.observe(now_us, self.tap.frames_by(now_ns))
 
+    def frame_at(self, time_us: int) -> int:
+        """The tap's frame on which the band's notes of about the present time sound. For any thread."""
+        return self._clock.frame_at(time_us)
+
     def play(self, sound: Sound) -> None:
         if not sound.at_once:
             self._last_frame = max(self._last_frame, self._clock.frame_at(sound.time_us))

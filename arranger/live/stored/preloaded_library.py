@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from arranger.engine.commands.long_arguments import applied_commands, typed_chart
 from arranger.engine.commands.table import Command, parse_command
-from arranger.errors import ArrangerError
+from arranger.errors import ArrangerError, suggestion
 from arranger.live.stored.folder_watch import FolderWatch
 from arranger.song.song import Song
 from arranger.song.song_chart import load_charted_song
@@ -66,6 +66,13 @@ class PreloadedLibrary(StyleLibrary):
     def song(self, path: Path) -> Song:
         ready, self._song = self._song, None
         return ready[1] if ready and ready[0] == path else load_charted_song(path)
+
+    def entry_named(self, name: str) -> Entry:
+        """By its id or its own name, never by a path. The folders are read only for a style that is new."""
+        if entry := _named(self.known, name) or _named(self.entries(), name):
+            return entry
+        hint = suggestion(name[:80], (entry.id for entry in self.known))
+        raise ArrangerError(f"'{name[:80]}' is not a style of your library. {hint}")
 
     def prepare(self, command: Command) -> None:
         """Reads the files that a command needs. Raises ArrangerError if one is missing or broken."""
@@ -132,3 +139,8 @@ class PreloadedLibrary(StyleLibrary):
             self._ahead = [e.id for e in sorted(known, key=lambda e: e.bank is None)[:_MOST_READ_AHEAD]]
             gc.freeze()
         self._round.extend(dict.fromkeys([*self._ahead, *self._shelved]))
+
+
+def _named(entries: list[Entry], name: str) -> Entry | None:
+    by_name = {entry.name.casefold(): entry for entry in entries}
+    return (by_name | {entry.id.casefold(): entry for entry in entries}).get(name.casefold())

@@ -20,7 +20,8 @@ class AudioTake:
     def __init__(self, path: Path, tap: AudioTap) -> None:
         self.paths: list[Path] = []
         self._tap = tap
-        self._next_frame = tap.frames
+        self.first_frame = self._next_frame = tap.frames
+        self.rate_hz = tap.rate_hz
         self._begin(path)
 
     def catch_up(self) -> None:
@@ -29,7 +30,7 @@ class AudioTake:
         if self._wave.getnframes() + len(block) > MAX_FRAMES:
             self.close()
             self._begin(free_name(self.paths[0]))
-        # This also mends the sizes in the header.
+        # This also corrects the sizes in the header.
         self._wave.writeframes(np.rint(block.clip(-1, 1) * _FULL_SCALE).astype(np.int16).tobytes())
         self._file.flush()
         os.fsync(self._file.fileno())

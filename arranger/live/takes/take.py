@@ -3,19 +3,28 @@
 import time
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
+from arranger.engine.outputs import Beat
 from arranger.errors import ArrangerError, Place
 from arranger.files.suffixes import MIDI_SUFFIXES
 from arranger.live.system.notices import Notices
 from arranger.live.takes.take_journal import Journal, abandoned_journals, free_take, takes_folder
+from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.recording.performance import Step
+from arranger.song.song import TempoChange, load_song
 
 if TYPE_CHECKING:
     from arranger.live.audio.audio_tap import AudioTap
     from arranger.live.takes.audio_take import AudioTake
 
 AUDIO_SUFFIX = ".wav"
+
+
+class Speakers(Protocol):
+    @property
+    def tap(self) -> "AudioTap": ...
+    def frame_at(self, time_us: int) -> int: ...
 
 
 def dated_take(suffix: str) -> Path:
@@ -42,20 +51,23 @@ def wants_audio(path: Path) -> bool:
 
 
 class Take:
-    def __init__(self, wanted: Path, tap: "AudioTap | None", notices: Notices) -> None:
+    def __init__(self, wanted: Path, speakers: Speakers | None, notices: Notices) -> None:
         """Takes the next free name if the wanted one is in use."""
         has_audio = wants_audio(wanted)
-        if has_audio and tap is None:
+        if has_audio and speakers is None:
             raise ArrangerError("there is no audio to record. Record a .mid file, and render it afterwards.")
         self.path = free_take(wanted.with_suffix(MIDI_SUFFIXES[0]) if has_audio else wanted, wanted.suffix)
         self.start_us = 0
-        self._notices = notices
+        self._speakers, self._notices = speakers, notices
         self._audio: AudioTake | None = None
+        self._ended_audio: AudioTake | None = None
+        self._beat_frames: dict[int, int] = {}
+        """Where each beat is in the audio, by its time in the take. A dropout moves one against the other."""
         try:
-            if has_audio and tap:
+            if has_audio and speakers:
                 from arranger.live.takes import audio_take
 
-                self._audio = audio_take.AudioTake(self.path.with_suffix(wanted.suffix), tap)
+                self._audio = audio_take.AudioTake(self.path.with_suffix(wanted.suffix), speakers.tap)
             self._journal = Journal.begin(self.path)
         except OSError as error:
             if self._audio:
@@ -71,7 +83,10 @@ class Take:
         """Raises OSError if the MIDI cannot be kept. The audio is far larger, and fails alone."""
         self._journal.append(steps, self.start_us)
         try:
-            if self._audio:
+            if self._audio and self._speakers:
+                for beat in (step for step in steps if isinstance(step, Beat)):
+                    frame = self._speakers.frame_at(beat.time_us) - self._audio.first_frame
+                    self._beat_frames[max(beat.time_us - self.start_us, 0)] = frame
                 self._audio.catch_up()
         except OSError as error:
             self._notices.warn(f"The audio recording has stopped: {error.strerror or error}.")
@@ -81,10 +96,27 @@ class Take:
         audio, self._audio = self._audio, None
         if audio:
             audio.close()
+            self._ended_audio = audio
             self._notices.tell(f"Saved {', '.join(map(str, audio.paths))}")
 
     def save(self) -> None:
-        _save(self._journal, "Saved", self._notices)
+        midi, audio = _save(self._journal, "Saved", self._notices), self._ended_audio
+        if midi and audio and len(audio.paths) == 1 and self._journal.master_entries:
+            try:
+                self._align(audio, load_song(midi).tempos)
+            except ArrangerError as error:
+                self._notices.warn(f"The audio could not be moved to the DAW's bars. {error}")
+
+    def _align(self, audio: "AudioTake", tempos: Sequence[TempoChange]) -> None:
+        from arranger.live.takes.audio_alignment import Entry, align_audio
+
+        frames_per_us, entries = audio.rate_hz / 1e6, []
+        for start_us, beat_us, tick in self._journal.master_entries:
+            if (frame := self._beat_frames.get(beat_us)) is not None:
+                first_frame = frame - round((beat_us - start_us) * frames_per_us)
+                entries.append(Entry(first_frame, round(_time_us(tempos, tick) * frames_per_us) - frame))
+        if as_played := align_audio(audio.paths[0], entries):
+            self._notices.tell(f"The audio now lies on the DAW's bars. All that you played is in {as_played}")
 
 
 def recover_takes(notices: Notices) -> None:
@@ -92,8 +124,16 @@ def recover_takes(notices: Notices) -> None:
         _save(journal, "Recovered an unfinished take as", notices)
 
 
-def _save(journal: Journal, report: str, notices: Notices) -> None:
+def _save(journal: Journal, report: str, notices: Notices) -> Path | None:
     try:
-        notices.tell(f"{report} {journal.finish()}")
+        path = journal.finish()
     except ArrangerError as error:
         notices.warn(f"{error} {journal.path} is kept, and the next `arranger play` tries again.")
+        return None
+    notices.tell(f"{report} {path}")
+    return path
+
+
+def _time_us(tempos: Sequence[TempoChange], tick: int) -> float:
+    tempo = next(tempo for tempo in reversed(tempos) if tempo.tick <= tick)
+    return tempo.time_us + (tick - tempo.tick) * tempo.us_per_quarter / TICKS_PER_QUARTER

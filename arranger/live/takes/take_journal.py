@@ -19,6 +19,7 @@ from arranger.files.free_name import free_name
 from arranger.live.takes.journal_format import HEADER, journal_lines, read_journal
 from arranger.midi.messages import Port
 from arranger.midi.note_ledger import with_releases
+from arranger.recording.bar_grid import MasterEntry
 from arranger.recording.midi_export import MidiExport
 from arranger.recording.performance import Step
 
@@ -38,6 +39,8 @@ class Journal:
     def __init__(self, path: Path, mode: str) -> None:
         """Raises OSError, also if a running arranger has the journal open."""
         self.path = path
+        self.master_entries: list[MasterEntry] = []
+        """Known once it is finished."""
         self._file: BinaryIO = open(path, mode, buffering=0)  # type: ignore[assignment]  # noqa: SIM115
         try:
             _lock(self._file)
@@ -78,6 +81,7 @@ class Journal:
         except ArrangerError:
             self._file.close()
             raise
+        self.master_entries = export.master_entries
         self._discard()
         return take
 

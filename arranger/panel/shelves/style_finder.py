@@ -1,13 +1,11 @@
 """The style library as the panel looks through it. A browser is sent one screenful, however large it is."""
 
 import os
-from contextlib import suppress
 from itertools import islice
 from typing import Any
 
-from arranger.errors import ArrangerError
+from arranger.live.stored.style_marks import shown_marks
 from arranger.midi.meter import Meter
-from arranger.panel.shelves.style_marks import mark_favourite, read_marks
 from arranger.song.charts.chart_model import Chart
 from arranger.style.library.index import Entry
 from arranger.style.library.library import StyleLibrary, shipped_folder, user_folder
@@ -55,7 +53,7 @@ class StyleFinder:
         self, words: str, shelf: str, folder: str, meter: str, slowest: int, fastest: int, first: int
     ) -> dict[str, Any]:
         """`shelf` is a genre, `favourites`, `recent`, or empty for all."""
-        entries, folders, marks = self._entries, self._folders, _marks()
+        entries, folders, marks = self._entries, self._folders, shown_marks()
         shelved = (entries[each] for each in marks.get(shelf, entries) if each in entries)
         chosen = (
             entry
@@ -68,11 +66,6 @@ class StyleFinder:
         found = self._search.find(chosen, words[:200])
         rows = [_row(match, marks["favourites"]) for match in found[first : first + PAGE_STYLES]]
         return {"count": len(found), "styles": rows}
-
-    def favour(self, style_id: str, is_favourite: bool) -> None:
-        if style_id not in self._entries:
-            raise ArrangerError(f"there is no style '{style_id[:80]}'.")
-        mark_favourite(style_id, is_favourite)
 
     def suggest(self, chart: Chart) -> list[dict[str, Any]]:
         """The style that the song names comes first, if there is one like it."""
@@ -88,13 +81,6 @@ class StyleFinder:
 
 def _quarters_first(meter: Meter) -> tuple[int, int]:
     return meter.denominator, meter.numerator
-
-
-def _marks() -> dict[str, list[str]]:
-    """A broken file hides the favourites, and says why when one is next marked."""
-    with suppress(ArrangerError):
-        return read_marks()
-    return {"favourites": [], "recent": []}
 
 
 def _commonest_meter(chart: Chart) -> Meter:

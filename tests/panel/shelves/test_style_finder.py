@@ -3,8 +3,8 @@ from pathlib import Path
 
 import pytest
 
+from arranger.live.stored.style_marks import mark_favourite, mark_played, read_marks
 from arranger.panel.shelves.style_finder import StyleFinder
-from arranger.panel.shelves.style_marks import mark_played, read_marks
 from arranger.song.charts.chart import parse_chart
 from arranger.style.library.library import StyleLibrary
 from tests.style.imports.files import chunk, notes, sty
@@ -45,7 +45,7 @@ def test_the_library_is_narrowed_by_folder_genre_metre_and_tempo(finder):
 
 def test_favourites_and_recent_styles_are_kept_on_disk(finder):
     for style_id, is_favourite in (("bossa", True), ("plain", True), ("bossa", False)):
-        finder.favour(style_id, is_favourite)
+        mark_favourite(style_id, is_favourite)
     for style_id in ("swing", "bossa", "swing"):
         mark_played(style_id)
     assert (found(finder, shelf="favourites"), found(finder, shelf="recent")) == (

@@ -1,7 +1,7 @@
 // The style finder: by words, genre, folder, metre and tempo, with favourites and recent styles.
 
 import { foundList, refill } from "../lists/found_list.js";
-import { ask, command, complain, state, watch } from "../shared/connection.js";
+import { command, state, watch } from "../shared/connection.js";
 import { button, item, searchField } from "../shared/controls.js";
 import { askInWindow } from "../shared/dialogs.js";
 import { fill, h, reveal, setAttribute } from "../shared/dom.js";
@@ -22,7 +22,7 @@ let inWindow = null;
 export function stylesPage() {
   const finder = styleFinder((style) => command(`style ${style.id}`));
   watch(
-    (s) => s.style_library,
+    (s) => [s.style_library, s.favourites],
     () => {
       finder.refresh();
       inWindow?.refresh();
@@ -87,7 +87,7 @@ function styleFinder(onChoose) {
     const facts = h("span.facts", h("span", style.meter), h("span", String(Math.round(style.tempo))));
     const chooser = item([names, facts], () => onChoose(style));
     chooser.dataset.style = style.id;
-    const favour = () => ask("favour-style", style.id, !style.is_favourite).then(list.refresh, complain);
+    const favour = `favourite ${style.is_favourite ? "off" : "on"} ${style.id}`;
     const name = style.is_favourite
       ? `Take ${style.name} off the favourites`
       : `Make ${style.name} a favourite`;

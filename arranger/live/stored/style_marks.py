@@ -4,6 +4,7 @@ import os
 from contextlib import suppress
 from pathlib import Path
 
+from arranger.engine.actions.base import Switch, switched
 from arranger.errors import ArrangerError
 from arranger.files.folders import data_folder
 from arranger.files.yaml_phrases import quoted
@@ -20,10 +21,20 @@ def read_marks() -> dict[str, list[str]]:
     return {key: list(values.get(key, ())) for key in kinds}
 
 
-def mark_favourite(style_id: str, is_favourite: bool) -> None:
+def shown_marks() -> dict[str, list[str]]:
+    """A broken file hides the favourites, and says why when one is next marked."""
+    with suppress(ArrangerError):
+        return read_marks()
+    return {"favourites": [], "recent": []}
+
+
+def mark_favourite(style_id: str, on: Switch) -> bool:
+    """Returns whether it is one now."""
     marks = read_marks()
+    is_favourite = switched(on, style_id in marks["favourites"])
     others = [other for other in marks["favourites"] if other != style_id]
     _write(marks | {"favourites": others + [style_id] * is_favourite})
+    return is_favourite
 
 
 def mark_played(style_id: str) -> None:
