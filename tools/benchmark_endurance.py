@@ -107,7 +107,8 @@ class Evening:
     def _wait(self, duration_us):
         """Returns the sound of that time."""
         self._now_us += duration_us
-        self._engine.rehearse()
+        while self._engine.needs_rehearsal:
+            self._engine.rehearse()
         self._engine.advance(self._now_us)
         for output in self._engine.take():
             if isinstance(output, Sound):

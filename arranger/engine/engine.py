@@ -98,8 +98,12 @@ class Engine:
                 break
         agenda.now_us = max(agenda.now_us, time_us)
 
+    @property
+    def needs_rehearsal(self) -> bool:
+        return self._it.conductor.needs_rehearsal
+
     def rehearse(self) -> None:
-        """Uses a spare moment to work out the next bar, so that its bar line is quick. No output changes."""
+        """Works out a little of the next bar, so that its bar line is quick. No output changes."""
         self._it.conductor.rehearse()
 
     def command(self, time_us: int, text: str) -> None:

@@ -28,6 +28,10 @@ _NRPN = (Control.NRPN_MSB, Control.NRPN_LSB)
 _DATA = (Control.DATA_MSB, Control.DATA_LSB)
 _PASSING = (Control.ALL_SOUND_OFF, Control.ALL_NOTES_OFF, Control.PORTAMENTO_CONTROL)
 _NO_PARAMETER = 127
+# These are wanted for every controller, and an enum's members are slow to look up.
+_SPECIAL = frozenset(
+    (*_BANK, *_RPN, *_NRPN, *_DATA, *_PASSING, Control.RESET_CONTROLLERS, Control.MONO, Control.POLY)
+)
 
 
 class Chase:
@@ -108,7 +112,9 @@ class Chase:
 
     def _see_control(self, channel: int, data: bytes) -> None:
         control = data[1]
-        if control in _BANK or control in _RPN or control in _NRPN:
+        if control not in _SPECIAL:
+            self._keep(data[:2], data)
+        elif control in _BANK or control in _RPN or control in _NRPN:
             self._selectors[channel, control] = data
             if control not in _BANK:
                 self._parameter_kinds[channel] = _RPN if control in _RPN else _NRPN
@@ -120,8 +126,6 @@ class Chase:
             self._reset_controllers(channel)
         elif control in (Control.MONO, Control.POLY):
             self._keep((channel, Control.MONO), data)
-        elif control not in _PASSING:
-            self._keep(data[:2], data)
 
     def _reset_controllers(self, channel: int) -> None:
         for subject in RESET_BY_CONTROL_121:

@@ -4,7 +4,6 @@
 that a display needs.
 """
 
-import gc
 import os
 import sys
 from collections import deque
@@ -38,6 +37,7 @@ from arranger.live.stored.settings import EngineSetting, Settings, write_setting
 from arranger.live.stored.song_files import SongFile
 from arranger.live.stored.style_marks import mark_favourite
 from arranger.live.stored.style_watch import StyleWatch
+from arranger.live.system.collector import short_collections
 from arranger.live.system.keep_awake import keeping_awake
 from arranger.live.system.notices import Notices, bug_report
 from arranger.live.system.stopwatch import Stopwatch
@@ -252,9 +252,7 @@ class LiveInstrument:
 
     def _start_threads(self, stack: ExitStack) -> None:
         stack.callback(sys.setswitchinterval, sys.getswitchinterval())
-        # What is alive by now lives for good. Left to the collector, it would hold up a note by 100 ms.
-        gc.freeze()
-        stack.callback(gc.unfreeze)
+        stack.enter_context(short_collections())
         self._stopwatch.start()
         self._masters.start()
         stack.callback(self._real_time.stop)

@@ -1,5 +1,10 @@
-"""The real-time thread: the only one that touches the engine. It reads no file and waits on no device."""
+"""The real-time thread: the only one that touches the engine. It reads no file and waits on no device.
 
+It works in short steps. Each first answers the inputs and sends what is due to MIDI out. What is left of
+the step goes to the built-in sound, and then to chores. Whatever does not fit waits for the next step.
+"""
+
+import math
 import threading
 import traceback
 from collections import deque
@@ -10,18 +15,17 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from arranger.engine.engine import Engine
 from arranger.engine.outputs import Beat, News, Notice, Out, Request, Singing, Sound, State, Wish
-from arranger.engine.reports.status import Status
 from arranger.engine.timing.sync import SYNC_STATUSES
 from arranger.errors import ArrangerError
-from arranger.gs.chase import Chase
-from arranger.gs.harmonist.director import Cue
 from arranger.live.audio.note_levels import NoteLevels
+from arranger.live.audio.sound_feed import SoundFeed
 from arranger.live.masters.master import Reading
 from arranger.live.masters.masters import Masters
 from arranger.live.ports.input_guard import InputGuard
 from arranger.live.ports.midi_out import MidiOut
 from arranger.live.ports.midi_system import Arrival, InputSocket
 from arranger.live.ports.ports import KEYS, Cable, Ports, Wiring
+from arranger.live.system.collector import collect_young, is_collection_due
 from arranger.live.system.notices import Notices, bug_report
 from arranger.live.system.port_names import find
 from arranger.live.system.stopwatch import Stopwatch
@@ -29,7 +33,7 @@ from arranger.live.system.thread_priority import ask_for_real_time, rest
 from arranger.live.system.waker import Waker
 from arranger.live.takes.recorder import Recorder
 from arranger.midi.master_report import GONE, parse_report
-from arranger.midi.messages import CONTROL_CHANGE, DRUM_CHANNEL, Port, on_channel
+from arranger.midi.messages import CONTROL_CHANGE, DRUM_CHANNEL, on_channel
 from arranger.recording.performance import Input, Step
 from arranger.song.log import format_message
 
@@ -46,10 +50,15 @@ _STATUS_PERIOD_US, _QUIET_STATUS_PERIOD_US = 40_000, 240_000
 _MESSAGES_PER_TICK = 64
 # Longer than any JACK period. A message that seems further ahead has a wrong time.
 _FURTHEST_AHEAD_US = 200_000
-# Time enough to work out a bar.
-_SPARE_US = 3000
+# No new piece of work is begun this far into a step. The sound always gets its least share.
+STEP_US, _LEAST_SOUND_US = 600, 100
+# Between two steps with work left. RtMidi's thread needs the GIL to bring a key in.
+PAUSE_US = 50
+# Time enough for a piece of the next bar, or a collection.
+_SPARE_US = 1000
 _DRAIN_PATIENCE_US = 300_000
 _PATIENCE_S = 5.0
+_BY_TIME = attrgetter("time_us")
 
 
 class _Message(NamedTuple):
@@ -71,13 +80,8 @@ class RealTime:
         request: Callable[[str], object],
     ) -> None:
         self.status = engine.status()
-        self.sound: SoundOut | None = None
         self.note_levels: NoteLevels | None = None
         self._played_keys: deque[bytes] = deque()
-        self._chases = {port: Chase() for port in Port}
-        self._missed: list[Sound] | None = None
-        """The settings that have changed while a new synth is being made ready."""
-        self._cue: Cue | None = None
         self._engine = engine
         self._stopwatch = stopwatch
         self._waker = waker
@@ -87,20 +91,30 @@ class RealTime:
         self._notices = notices
         self._request = request
         self._out = MidiOut(notices)
+        self._feed = SoundFeed(stopwatch.now_us, self._report)
         self._wiring = Wiring()
         self._guards: dict[Cable[InputSocket], InputGuard] = {}
         self._calls: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
         self._time_us = self._status_at_us = 0
-        self._sound_model: str | None = None
         self._reported_faults: set[str] = set()
-        self._is_stopping = self._is_song_playing = self._has_news = False
+        self._is_stopping = self._is_song_playing = self._has_news = self._owes_a_chore = False
         self._thread = threading.Thread(target=self._run, name="real time", daemon=True)
+
+    @property
+    def sound(self) -> "SoundOut | None":
+        return self._feed.sound
+
+    @sound.setter
+    def sound(self, sound: "SoundOut | None") -> None:
+        """Before `power_on`. From then on, use `take_sound`."""
+        self._feed.sound = sound
 
     def power_on(self, opening: Sequence[Step]) -> None:
         """`opening` is what the engine was given, and gave back, at time 0."""
         self._rewire()
         self._publish_status()
         self._dispatch(opening)
+        self._feed.play(math.inf)
         if self.sound:
             self.sound.wait_for_samples()
 
@@ -129,21 +143,16 @@ class RealTime:
 
     def take_sound(self, sound: "SoundOut") -> None:
         """From another thread, which does the long work of telling the new synth all that is in force."""
-        status, is_song_playing, chases = self.call(self._begin_hand_over)
+        in_force = self.call(self._feed.begin_hand_over)
         try:
-            _follow_status(sound, status, is_song_playing)
-            sound.set_model(status.model)
-            for port, chase in chases.items():
-                for data in chase.messages():
-                    sound.play(Sound(0, port, data, at_once=True))
-            self.call(lambda: self._finish_hand_over(sound, status.model))
+            in_force.tell(sound)
+            self.call(lambda: self._feed.finish_hand_over(sound))
         finally:
-            self._missed = None
+            self._feed.call_off_hand_over()
 
     def repeat_cue(self) -> None:
         """For `call`, when there is a new harmonist."""
-        if self.sound and self._cue:
-            self.sound.follow_cue(self._cue)
+        self._feed.repeat_cue()
 
     def stop(self) -> None:
         self._is_stopping = True
@@ -151,17 +160,33 @@ class RealTime:
         if self._thread.is_alive():
             self._thread.join(_PATIENCE_S)
 
-    def tick(self) -> None:
-        now_us = max(self._stopwatch.now_us(), self._time_us)
+    def tick(self) -> int:
+        """One step. Returns the time of the next, if no input comes before."""
+        clock_us, feed = self._stopwatch.now_us, self._feed
+        now_us = max(clock_us(), self._time_us)
+        self._serve(now_us)
+        if feed.waiting:
+            feed.play(max(now_us + STEP_US, clock_us() + _LEAST_SOUND_US))
+        if feed.waiting or self._calls or self._out.has_more:
+            return clock_us() + PAUSE_US
+        due_us = self._next_due_us()
+        while chore := self._next_chore(due_us):
+            if not self._owes_a_chore and clock_us() >= now_us + STEP_US:
+                self._owes_a_chore = True
+                return clock_us() + PAUSE_US
+            self._owes_a_chore = False
+            chore()
+            due_us = self._next_due_us()
+        return due_us
+
+    def _serve(self, now_us: int) -> None:
         now_ns = self._stopwatch.to_clock_ns(now_us)
-        if sound := self.sound:
-            sound.observe(now_us, now_ns)
         if self._ports.wiring is not self._wiring:
             self._move_to(now_us)
             self._rewire()
         readings = self._guarded("following Link or JACK", self._masters.read, now_us) or ()
         # At one moment, a start comes before the first chord.
-        for arrived in sorted((*readings, *self._arrived(now_us)), key=attrgetter("time_us")):
+        for arrived in sorted((*readings, *self._arrived(now_us)), key=_BY_TIME):
             self._move_to(min(arrived.time_us, now_us))
             if isinstance(arrived, Reading):
                 self._guarded("following Link or JACK", self._follow, arrived)
@@ -173,36 +198,31 @@ class RealTime:
                 self._receive(cable.name, cable.role.source or "", data)
         for _ in range(min(len(self._played_keys), _MESSAGES_PER_TICK)):
             self._receive("the panel", "keys", self._played_keys.popleft())
-        while self._calls:
+        if self._calls:
             self._answer(*self._calls.popleft())
         self._out.tick(now_us, now_ns)
-        if now_us - self._status_at_us >= (_STATUS_PERIOD_US if self._has_news else _QUIET_STATUS_PERIOD_US):
-            self._publish_status()
+        self._feed.observe(now_us, now_ns)
 
-    def _begin_hand_over(self) -> tuple[Status, bool, dict[Port, Chase]]:
-        self._missed = []
-        return self.status, self._is_song_playing, {port: c.copy() for port, c in self._chases.items()}
-
-    def _finish_hand_over(self, sound: "SoundOut", model: str) -> None:
-        self.sound, self._sound_model = sound, model
-        self._publish_status()
-        self.repeat_cue()
-        for missed in self._missed or ():
-            sound.play(missed._replace(at_once=True))
+    def _next_chore(self, due_us: int) -> Callable[[], object] | None:
+        period_us = _STATUS_PERIOD_US if self._has_news else _QUIET_STATUS_PERIOD_US
+        if self._time_us - self._status_at_us >= period_us:
+            return self._publish_status
+        chore = (
+            self._engine.rehearse if self._engine.needs_rehearsal else is_collection_due() and collect_young
+        )
+        return chore if chore and due_us - self._stopwatch.now_us() > _SPARE_US else None
 
     def _run(self) -> None:
         ask_for_real_time()
         while not self._is_stopping:
-            self._guarded("keeping time", self.tick)
-            due_us = self._guarded("keeping time", self._next_due_us)
-            if due_us is not None and due_us - self._stopwatch.now_us() > _SPARE_US:
-                self._guarded("playing", self._engine.rehearse)
+            due_us = self._guarded("keeping time", self.tick)
             self._rest(_RETRY_US if due_us is None else due_us - self._stopwatch.now_us())
         # The log must end on an input, so that its replay ends at this very moment.
         self._move_to(self._stopwatch.now_us())
         self._guarded("stopping", self._command, "stop")
         self._guarded("stopping", self._engine.finish, self._time_us)
         self._dispatch(self._engine.take())
+        self._feed.play(math.inf)
         while not self._out.is_drained and self._stopwatch.now_us() - self._time_us < _DRAIN_PATIENCE_US:
             self._rest(_RETRY_US)
             self._out.tick(self._time_us, self._stopwatch.to_clock_ns(self._time_us))
@@ -283,7 +303,10 @@ class RealTime:
             data = on_channel(DRUM_CHANNEL, data)
         self._guarded(f"handling MIDI from {sender}", self._engine.receive, self._time_us, source, data)
         steps = [Input(self._time_us, source, format_message(data)), *self._engine.take()]
-        self._dispatch(steps, at_once=source == KEYS.source and data[0] not in SYNC_STATUSES)
+        is_played = source == KEYS.source and data[0] not in SYNC_STATUSES
+        self._dispatch(steps, at_once=is_played)
+        if is_played:
+            self._feed.hurry_keyboard_parts()
 
     def _follow(self, reading: Reading) -> None:
         """The engine gets the report as the log has it, to the last digit, so that a replay is exact."""
@@ -293,8 +316,8 @@ class RealTime:
 
     def _command(self, text: str) -> None:
         self._engine.command(self._time_us, text)
-        self._publish_status()
         self._dispatch([Input(self._time_us, "panel", text), *self._engine.take()])
+        self._publish_status()
 
     def _answer(self, job: Callable[[], Any], result: Future[Any]) -> None:
         if result.set_running_or_notify_cancel():
@@ -304,72 +327,51 @@ class RealTime:
                 result.set_exception(error)
 
     def _dispatch(self, steps: Sequence[Step], at_once: bool = False) -> None:
-        """MIDI out goes first: it is quick, while the synth has work to do for each note.
-
-        What answers a player's key goes out `at_once`. All else keeps its exact time, where the port can.
-        """
+        """What answers a player's key goes out `at_once`. All else keeps its exact time, if the port can."""
+        to_clock_ns, for_sound, others = self._stopwatch.to_clock_ns, self._feed.waiting, []
+        for step in steps:
+            if type(step) is Out:
+                self._out.send(self._time_us, step.data, None if at_once else to_clock_ns(step.time_us))
+                continue
+            if isinstance(step, (Sound, Beat, Singing, State)):
+                for_sound.append(step)
+            if type(step) is not Sound:
+                others.append(step)
         # A song's lyrics move on without a word to the driver.
-        self._has_news |= self._is_song_playing
+        self._has_news |= self._is_song_playing or bool(others)
         self._recorder.note(steps)
-        for step in steps:
-            if isinstance(step, Out):
-                time_ns = None if at_once else self._stopwatch.to_clock_ns(step.time_us)
-                self._out.send(self._time_us, step.data, time_ns)
-            elif isinstance(step, News):
-                self._notices.tell(step.text)
-            elif isinstance(step, Notice):
-                self._notices.warn(step.text)
-            elif isinstance(step, Request):
-                self._request(step.text)
-            elif isinstance(step, Wish) and not self._is_stopping:
-                # When we quit, the others play on.
-                self._guarded("leading Link", self._masters.grant, step)
-        for step in steps:
-            if isinstance(step, Sound):
-                if self.sound:
-                    self._guarded("making a sound", self.sound.play, step)
-                if step.data[0] >= CONTROL_CHANGE:
-                    self._remember(step)
-            elif isinstance(step, Beat) and self.sound:
-                self._guarded("keeping the effects in time", self.sound.mark_beat, step)
-            elif isinstance(step, Singing):
-                self._cue, self._has_news = step.cue, True
-                self._guarded("directing the harmonist", self.repeat_cue)
-            elif isinstance(step, State) and step.name == "song":
-                self._is_song_playing = step.value == "on"
-                self._publish_status()
-            elif not isinstance(step, Out):
-                self._has_news = True
+        for step in others:
+            self._pass_on(step)
         if levels := self.note_levels:
             levels.see(steps)
 
-    def _remember(self, setting: Sound) -> None:
-        self._chases[setting.port].see(setting.data)
-        if (missed := self._missed) is not None:
-            missed.append(setting)
+    def _pass_on(self, step: Step) -> None:
+        if isinstance(step, News):
+            self._notices.tell(step.text)
+        elif isinstance(step, Notice):
+            self._notices.warn(step.text)
+        elif isinstance(step, Request):
+            self._request(step.text)
+        elif isinstance(step, Wish) and not self._is_stopping:
+            # When we quit, the others play on.
+            self._guarded("leading Link", self._masters.grant, step)
+        elif isinstance(step, State) and step.name == "song":
+            self._is_song_playing = step.value == "on"
 
     def _publish_status(self) -> None:
         self._status_at_us, self._has_news = self._time_us, False
         self.status = self._engine.status()
         self._masters.follow(self.status)
-        if self.sound:
-            _follow_status(self.sound, self.status, self._is_song_playing)
-        if self.sound and self.status.model != self._sound_model:
-            self._sound_model = self.status.model
-            self.sound.set_model(self.status.model)
 
     def _guarded(self, doing: str, job: Callable[..., Result], *arguments: Any) -> Result | None:
         try:
             return job(*arguments)
         except Exception as error:
-            self._notices.warn(bug_report(doing, error))
-            if (kind := f"{doing} {type(error)}") not in self._reported_faults:
-                self._reported_faults.add(kind)
-                self._recorder.note(traceback.format_exc())
+            self._report(doing, error)
             return None
 
-
-def _follow_status(sound: "SoundOut", status: Status, is_song_playing: bool) -> None:
-    sound.set_song_playing(is_song_playing)
-    sound.set_tempo(status.tempo_bpm)
-    sound.set_levels_matched(status.switches["match-levels"])
+    def _report(self, doing: str, error: Exception) -> None:
+        self._notices.warn(bug_report(doing, error))
+        if (kind := f"{doing} {type(error)}") not in self._reported_faults:
+            self._reported_faults.add(kind)
+            self._recorder.note("".join(traceback.format_exception(error)))

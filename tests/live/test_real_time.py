@@ -7,14 +7,14 @@ from arranger.engine.engine import Engine
 from arranger.live.masters.masters import Masters
 from arranger.live.ports.midi_system import Arrival
 from arranger.live.ports.ports import ROLES, Ports
-from arranger.live.real_time import RealTime
+from arranger.live.real_time import PAUSE_US, STEP_US, RealTime
 from arranger.live.stored.preloaded_library import PreloadedLibrary
 from arranger.live.system import stopwatch as stopwatch_module
 from arranger.live.system.notices import Notices
 from arranger.live.system.stopwatch import Stopwatch
 from arranger.live.system.waker import Waker
 from arranger.live.takes.recorder import Recorder
-from arranger.midi.messages import note_off, note_on
+from arranger.midi.messages import Port, is_note_on, note_off, note_on
 from tests.engine.test_endurance import size_in_bytes
 from tests.live.fake_midi import FakeSystem
 from tests.live.player import C_MAJOR, DRUM_OF_BEAT, DRUMS, F_MAJOR, G_MAJOR, UPPER, hanging, struck
@@ -43,11 +43,10 @@ def test_a_sequencers_note_waits_for_its_frame_and_a_players_key_does_not(plain_
     midi["In"].arriving.append(Arrival(note_on(UPPER, 72, 100), 15_000_000))
     midi["Keys"].arriving.append(Arrival(note_on(0, 74, 100), 15_000_000))
     time_us[0] = 1000
-    real_time.tick()
+    assert real_time.tick() == 15_000
     assert struck(midi["Out"].written, UPPER) == [74]
     assert not midi["Keys"].arriving
     assert midi["In"].arriving
-    assert real_time._next_due_us() == 15_000
 
 
 def test_the_band_goes_out_at_its_own_times_however_late_the_thread_wakes(plain_style):
@@ -68,8 +67,7 @@ def test_while_it_waits_for_a_chord_only_active_sensing_wakes_it(plain_style):
     real_time.power_on(engine.take())
     wakes_us = []
     while time_us[0] < 2_000_000:
-        real_time.tick()
-        time_us[0] = real_time._next_due_us()
+        time_us[0] = real_time.tick()
         wakes_us += [time_us[0]] * (time_us[0] > 1_000_000)
     assert wakes_us == [1_250_000, 1_500_000, 1_750_000, 2_000_000]
 
@@ -97,12 +95,67 @@ def test_a_new_synth_is_told_what_changes_while_it_is_made_ready(plain_style, mo
         engine.command(1, "volume bass 22")
         engine.advance(2)
         real_time._dispatch(engine.take())
+        real_time.tick()
 
     sound.set_model.side_effect = change_meanwhile
     real_time.take_sound(sound)
+    real_time.tick()
     told = [call.args[0].data for call in sound.play.call_args_list]
     assert [data[2] for data in told if data[:2] == b"\xb1\x07"] == [11, 22]
     assert real_time.sound is sound
+
+
+def slow_sound(time_us):
+    """Each message takes it 100 microseconds."""
+    sound, told = Mock(), []
+
+    def play(step):
+        told.append(step)
+        time_us[0] += 100
+
+    sound.play = play
+    return sound, told
+
+
+def through_a_change_of_style(key):
+    """What the synth is told from the bar line on, how long each step takes, and when the key goes out."""
+    midi, engine, _, _, real_time, time_us = simulated()
+    real_time.sound, told = slow_sound(time_us)
+    for command in ("style salsa", "tempo 120", "one-touch on", "chord C", "start"):
+        engine.command(0, command)
+    real_time.power_on(engine.take())
+    engine.command(1_000_000, "style swing")
+    time_us[0] = 1_990_000
+    while real_time.tick() - time_us[0] == PAUSE_US:
+        pass
+    told.clear()
+    time_us[0], steps_us, answered = 2_000_001, [], []
+    while time_us[0] < 2_050_000:
+        if key and len(steps_us) == 1:
+            midi["Keys"].arriving.append(Arrival(note_on(0, key, 100), time_us[0] * 1000))
+        began_us, due_us = time_us[0], real_time.tick()
+        steps_us.append(time_us[0] - began_us)
+        answered.append(bool(struck(midi["Out"].written, UPPER)))
+        time_us[0] = max(due_us, time_us[0])
+    return told, steps_us, answered
+
+
+def test_a_key_is_answered_in_the_middle_of_a_change_of_style():
+    told, steps_us, answered = through_a_change_of_style(key=84)
+    assert len(told) > 60
+    assert max(steps_us) <= STEP_US
+    assert answered[:2] == [False, True]
+    keyboard = [step for step in told if step.port is Port.KEYBOARD]
+    key_at = told.index(next(step for step in keyboard if is_note_on(step.data)))
+    # It has passed the band's settings, but none of its own.
+    assert sum(step.port is Port.SONG for step in told[:key_at]) <= STEP_US // 100
+    assert any(step.data[0] & 0xF0 == 0xC0 for step in keyboard)
+    assert all(step.time_us > 2_000_000 for step in told[key_at:] if step.port is Port.KEYBOARD)
+
+
+def test_the_band_is_set_up_and_plays_the_same_whether_or_not_a_key_passes_it():
+    with_key, without = (through_a_change_of_style(key)[0] for key in (84, None))
+    assert [s for s in with_key if s.port is Port.SONG] == [s for s in without if s.port is Port.SONG]
 
 
 def test_eight_hours_with_a_loose_cable_leave_no_growth_no_drift_and_no_note(plain_style, monkeypatch):

@@ -13,6 +13,7 @@ from arranger.engine.mixing.mixer import SONG_PORT_PARTS
 from arranger.engine.reports.undo import ChartUndo
 from arranger.engine.songs.chart_guide import ChartGuide
 from arranger.engine.songs.chart_run import ChartRun
+from arranger.engine.songs.coming_commands import foresee
 from arranger.engine.songs.song_player import SongPlayer
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
@@ -41,6 +42,7 @@ class SongActions(Actions):
         self._chart = chart
         if guide:
             it.set_song(None)
+            it.conductor.expect(partial(guide.run.foresee, guide.run.bars[0]))
         elif it.song is None:
             it.keyboard.needs_chords = True
         it.transport.at_bar_line(partial(self._begin_chart, guide))
@@ -105,6 +107,7 @@ class SongActions(Actions):
                 raise ArrangerError(f"'{command.name}' cannot be used inside 'apply'.")
             if command.name == "style":
                 self._it.library.load(command.values[0])
+        self._it.conductor.expect(partial(foresee, commands, self._it.library.load))
         self._it.transport.at_bar_line(partial(self._apply_now, commands))
 
     @property

@@ -1,13 +1,18 @@
 """What the conductor asks of those above it. They are passed in, so the band imports none of them."""
 
+from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from arranger.engine.agenda import Task
+from arranger.engine.band.form import Form
 from arranger.harmony.chord import Chord
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.style.model.style import Section
 
 PUSH_TICKS = TICKS_PER_QUARTER // 2
+
+Forecast = Callable[[Form], float | None]
+"""Changes a copy of the form as the next bar line is likely to, and returns any new tempo."""
 
 
 class Accent(NamedTuple):
@@ -35,6 +40,9 @@ class Guide(Protocol):
     def check_finished(self, bar_number: int) -> None: ...
 
     def give_commands(self, bar_number: int) -> None: ...
+
+    def foresee(self, bar_number: int, form: Form) -> float | None:
+        """The `Forecast` of that bar's commands."""
 
     def chord_cues(self, bar_number: int) -> list[tuple[int, Task]]: ...
 

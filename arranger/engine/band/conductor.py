@@ -1,5 +1,6 @@
 """Takes the band through the bars: sections, a chart's chords and commands, beats and notes."""
 
+from collections.abc import Iterator
 from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from arranger.engine.agenda import NEVER, Agenda, Task
 from arranger.engine.band.band import Band
 from arranger.engine.band.bar import BandBar
 from arranger.engine.band.chord_changes import LATE_CHORD_US, Changes
-from arranger.engine.band.collaborators import Guide, LandingHand, PlaceListener, SectionListener
+from arranger.engine.band.collaborators import Forecast, Guide, LandingHand, PlaceListener, SectionListener
 from arranger.engine.band.form import SILENT_BREAK, Form
 from arranger.engine.band.late_button import LateButton
 from arranger.engine.band.part_player import BandNote
@@ -70,7 +71,9 @@ class Conductor:
         self._bookmark: _Bookmark | None = None
         self._has_given_commands = self._has_section = False
         """What need not be done again for a bar that is resumed."""
+        self._forecasts: tuple[Forecast, ...] = ()
         self._rehearsed: object = None
+        self._rehearsal: Iterator[bool] | None = None
 
     @property
     def is_ending(self) -> bool:
@@ -83,6 +86,13 @@ class Conductor:
     @property
     def is_just_past_bar_line(self) -> bool:
         return self._late_button.is_in_time and not self._transport.is_on_bar_line
+
+    @property
+    def needs_rehearsal(self) -> bool:
+        """In a bar's last beat, and again if the player then chooses something else."""
+        if self.bar.next_beat_tick != NEVER or not self._form.section:
+            return False
+        return self._rehearsal is not None or self._outlook != self._rehearsed
 
     def choose(self, choice: Task) -> None:
         """Makes a choice for the next bar line. Just after one, the bar begins again with that choice."""
@@ -149,14 +159,18 @@ class Conductor:
             self._band.strike_moved()
         self._find_next_tick()
 
+    def expect(self, forecast: Forecast) -> None:
+        """Of something that waits for the next bar line."""
+        if self._form.section and not self._transport.is_on_bar_line:
+            self._forecasts = (*self._forecasts[-1:], forecast)
+
     def rehearse(self) -> None:
-        """In a bar's last beat, and again if the player then chooses something else."""
-        form, bar = self._form, self.bar
-        if form.section and bar.next_beat_tick == NEVER:
-            outlook = (bar.end_tick, form.section, form.queued, form.main, form.queued_style)
-            if outlook != self._rehearsed:
-                self._rehearsed = outlook
-                self._interpreter.rehearse(self.guide)
+        if self.needs_rehearsal:
+            if self._outlook != self._rehearsed:
+                self._rehearsed = self._outlook
+                self._rehearsal = self._interpreter.rehearse(self._forecasts, self.guide)
+            if self._rehearsal and not next(self._rehearsal, False):
+                self._rehearsal = None
 
     def join(self) -> None:
         self._band.join(self._transport.position_tick + self.bar.meter.beat_ticks)
@@ -219,6 +233,11 @@ class Conductor:
         """The band keeps a master's metre, unless a chart has its own."""
         return None if self.guide else self._transport.master_bar
 
+    @property
+    def _outlook(self) -> object:
+        form = self._form
+        return self.bar.end_tick, form.section, form.queued, form.main, form.queued_style, self._forecasts
+
     def _begin_again(self, section: Section) -> None:
         bar, tick = self.bar, self._transport.position_tick
         self._band.leave_section(NEVER, bar.end_tick)
@@ -266,6 +285,7 @@ class Conductor:
 
     def _open_bar(self, tick: int) -> None:
         form, bar, entry_tick = self._form, self.bar, self._entry_tick
+        self._forecasts = ()
         bar.number += 1
         bar.start_tick = bar.next_beat_tick = tick
         bar.meter = form.meter

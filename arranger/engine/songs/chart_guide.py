@@ -89,6 +89,10 @@ class ChartGuide:
             if run_count == self._transport.run_count:
                 self._give(command)
 
+    def foresee(self, bar_number: int, form: Form) -> float | None:
+        bar = self.run.bar(bar_number)
+        return self.run.foresee(bar, form) if bar else None
+
     def chord_cues(self, bar_number: int) -> list[tuple[int, Task]]:
         bar = self.run.bar(bar_number)
         chords = [(tick, partial(self._chord.write, chord)) for tick, chord in self._changes_in(bar_number)]

@@ -5,7 +5,9 @@ from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
 
+from arranger.engine.band.form import Form
 from arranger.engine.commands.table import COMMANDS, Command, parse_command
+from arranger.engine.songs.coming_commands import foresee
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.midi.meter import Meter
@@ -46,6 +48,9 @@ class ChartRun:
         if self.loops:
             index %= len(self.bars)
         return self.bars[index] if 0 <= index < len(self.bars) else None
+
+    def foresee(self, bar: PlayedBar, form: Form) -> float | None:
+        return foresee(bar.commands, self._load_style, form)
 
     def changes(self, band_bar: int, meter: Meter) -> tuple[tuple[int, Chord | None], ...]:
         bar = self.bar(band_bar)

@@ -8,14 +8,22 @@ from arranger.live.ports.input_guard import ECHO_WITHIN_A_LOOP_US
 from arranger.live.ports.midi_system import OutputSocket, PortError
 from arranger.live.ports.ports import Cable, Wiring
 from arranger.live.system.notices import Notices
-from arranger.midi.messages import ACTIVE_SENSING, CONTROL_CHANGE, STOP, Control, control_change, is_note_off
+from arranger.midi.messages import (
+    ACTIVE_SENSING,
+    CONTROL_CHANGE,
+    STOP,
+    SYSEX,
+    Control,
+    control_change,
+    is_note_off,
+)
 
 SENSING_PERIOD_US = 250_000
 MAX_WAITING = 8192
 # Beyond this, messages wait here, where they can still be thinned.
 MAX_BACKLOG_BYTES = 32_768
 # A new output is told hundreds of settings. They go a few at a time, so that they hold up no other output.
-_MESSAGES_PER_DRAIN = 48
+_MESSAGES_PER_DRAIN = 24
 _SENSING = bytes((ACTIVE_SENSING,))
 _RELEASING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_SOUND_OFF, Control.ALL_NOTES_OFF)
 _SILENCING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_NOTES_OFF)
@@ -31,19 +39,23 @@ class _Line:
         self._notices = notices
 
     def send(self, data: bytes, time_ns: int | None) -> None:
+        if not self.waiting and self.has_room():
+            self._write(data, time_ns)
+            return
         if len(self.waiting) >= MAX_WAITING:
             self._shed()
         self.waiting.append((data, time_ns))
-        self.drain()
+        # One for one, so that a bar line's messages do not bring a new output's settings along all at once.
+        self.drain(1)
 
-    def drain(self) -> None:
-        for _ in range(min(len(self.waiting), _MESSAGES_PER_DRAIN)):
-            if self.socket.backlog_bytes >= MAX_BACKLOG_BYTES:
+    def has_room(self) -> bool:
+        return self.socket.backlog_bytes < MAX_BACKLOG_BYTES
+
+    def drain(self, most: int) -> None:
+        for _ in range(min(len(self.waiting), most)):
+            if not self.has_room():
                 return
-            try:
-                self.socket.write(*self.waiting.popleft())
-            except PortError as error:
-                self._notices.warn(f"{self._name} does not take MIDI ({error}).")
+            self._write(*self.waiting.popleft())
 
     def silence(self) -> None:
         """A module that is left in mid-song would never get its note-offs."""
@@ -51,6 +63,12 @@ class _Line:
             for channel in range(16):
                 for control in _SILENCING_CONTROLS:
                     self.socket.write(control_change(channel, control, 0))
+
+    def _write(self, data: bytes, time_ns: int | None) -> None:
+        try:
+            self.socket.write(data, time_ns)
+        except PortError as error:
+            self._notices.warn(f"{self._name} does not take MIDI ({error}).")
 
     def _shed(self) -> None:
         """Keeps only what ends a sound, once for each note or pedal."""
@@ -64,6 +82,8 @@ class MidiOut:
         self.sent_at_us: dict[bytes, int] = {}
         """When each recent message last went out, for recognising its echo."""
         self.sensing_due_us = 0
+        self.is_behind = False
+        """Whether the last `tick` left any messages waiting."""
         self._notices = notices
         self._lines: dict[Cable[OutputSocket], _Line] = {}
         self._chase = Chase()
@@ -73,8 +93,9 @@ class MidiOut:
         return not any(line.waiting or line.socket.backlog_bytes for line in self._lines.values())
 
     @property
-    def is_behind(self) -> bool:
-        return any(line.waiting for line in self._lines.values())
+    def has_more(self) -> bool:
+        """Messages are waiting that `tick` could send now."""
+        return self.is_behind and any(line.waiting and line.has_room() for line in self._lines.values())
 
     def rewire(self, wiring: Wiring) -> None:
         """An output that has just been plugged in is first told the sounds that it missed."""
@@ -89,12 +110,11 @@ class MidiOut:
         """`time_ns` is as for `OutputSocket.write`."""
         for line in self._lines.values():
             line.send(data, time_ns)
-        self._chase.see(data)
+        if CONTROL_CHANGE <= data[0] <= SYSEX:
+            self._chase.see(data)
         self.sent_at_us[data] = now_us
 
     def tick(self, now_us: int, now_ns: int) -> None:
-        for line in self._lines.values():
-            line.drain()
         if now_us >= self.sensing_due_us:
             self.sensing_due_us = max(
                 self.sensing_due_us + SENSING_PERIOD_US, now_us + SENSING_PERIOD_US // 2
@@ -103,6 +123,11 @@ class MidiOut:
                 line.send(_SENSING, now_ns)
             recent = {data: at for data, at in self.sent_at_us.items() if now_us - at < ECHO_WITHIN_A_LOOP_US}
             self.sent_at_us = recent | {_SENSING: now_us}
+        self.is_behind = False
+        for line in self._lines.values():
+            if line.waiting:
+                line.drain(_MESSAGES_PER_DRAIN)
+                self.is_behind |= bool(line.waiting)
 
 
 def _may_end_sound(data: bytes) -> bool:

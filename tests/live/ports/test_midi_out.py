@@ -27,8 +27,9 @@ def test_a_module_plugged_in_late_is_told_the_last_sounds_and_no_notes():
         out.send(0, bytes.fromhex(text))
     out.rewire(Wiring(outputs=(module,)))
     out.send(0, b"\xf8")
+    out.tick(0, 0)
     told = ", ".join(data.hex().upper() for data in module.socket.written)
-    assert told == "B10764, B10008, C121, B16500, B16400, B1060C, B1657F, B1647F, F8"
+    assert told == "B10764, B10008, C121, B16500, B16400, B1060C, B1657F, B1647F, F8, FE"
 
 
 def test_a_stalled_output_holds_up_no_other_and_later_gets_every_note_off():

@@ -1,5 +1,6 @@
 """Lays a bar out with its alternatives drawn. Tracks that have none are laid out once and kept."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from operator import itemgetter
@@ -42,6 +43,19 @@ def drawn(
             controls += [(min(tick, ticks - 1), track, data) for tick, data in bends]
     written.sort(key=_BY_TICK)
     return written, controls
+
+
+def draw_ahead(section: Section, place: BarPlace, meter: Meter, ticks: int, is_first: bool) -> Iterator[bool]:
+    """Fills the caches that `drawn` is about to use, and pauses after each."""
+    bar_ticks = meter.bar_ticks
+    plain, varied = _sorted_out(section, bool(place.side))
+    written_hits(plain, place.section_bar * bar_ticks, ticks, bar_ticks)
+    yield True
+    controls_in_bar(section, place.section_bar * bar_ticks, ticks, bar_ticks)
+    for track in varied:
+        yield True
+        played_bar(track, place, section.bars, meter, is_first)
+    yield True
 
 
 def is_slide(cue: ControlCue) -> bool:

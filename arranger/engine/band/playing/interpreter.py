@@ -1,19 +1,23 @@
 """Makes the bar that is played out of the bar that is written."""
 
+from collections.abc import Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from arranger.engine.agenda import Task
 from arranger.engine.band.bar import BandBar
-from arranger.engine.band.collaborators import Guide
+from arranger.engine.band.collaborators import Forecast, Guide
 from arranger.engine.band.form import Form, kind_of
 from arranger.engine.band.playing.accents import Accents, Page
-from arranger.engine.band.playing.drawing import drawn
+from arranger.engine.band.playing.drawing import draw_ahead, drawn
 from arranger.engine.band.playing.feel import FEELS, Occasion, felt
 from arranger.engine.band.playing.swing import reswung, swung_eighth
 from arranger.engine.band.score import ControlCue, Hit, Written, humanized
 from arranger.engine.timing.transport import Transport
+from arranger.harmony.chord import Chord
 from arranger.midi.meter import Meter
+from arranger.style.fitting.fit import PartFitter
+from arranger.style.model.pitches import VoicingNote
 from arranger.style.model.style import Section, Style
 from arranger.style.model.variation import BarPlace
 
@@ -76,19 +80,26 @@ class Interpreter:
             return Layout(ready.hits, controls, cues)
         return Layout(_hits(written, style, occasion), controls, cues)
 
-    def rehearse(self, guide: Guide | None) -> None:
-        """Works out the bar that is likely to come. If another comes, `lay_out` works that one out."""
+    def rehearse(self, forecasts: Sequence[Forecast], guide: Guide | None) -> Iterator[bool]:
+        """Works out the bar that is likely to come, in short pieces. `lay_out` works out any other."""
         form, number = self._form.copy(), self._bar.number + 1
         if form.queued_style:
             form.change_style(form.queued_style, form.style_source)
+        tempo_bpm = self._transport.sounding_tempo_bpm
+        for forecast in (*forecasts, *([partial(guide.foresee, number)] if guide else ())):
+            if (chosen_bpm := forecast(form)) and not self._transport.is_following:
+                tempo_bpm = chosen_bpm
         if not (form.next_bar(number) and form.section):
             return
         ticks = ((guide and guide.meter(number)) or form.meter).bar_ticks
-        is_first = self._last != (form.section, number - 1)
-        plan = _plan(form, number, ticks, round(self._transport.sounding_tempo_bpm), is_first)
+        plan = _plan(form, number, ticks, round(tempo_bpm), self._last != (form.section, number - 1))
         occasion = self._occasion(form, form.section, plan, self._bar.end_tick)
+        yield from draw_ahead(form.section, plan.place, plan.meter, plan.ticks, plan.is_first)
         written, controls = _written(plan)
+        yield True
         self._rehearsal = _Rehearsal(plan, occasion, written, controls, _hits(written, form.style, occasion))
+        if chord := (guide and guide.chord_at(number, 0)) or form.held:
+            yield from _voice_ahead(written, chord)
 
     def _occasion(self, form: Form, section: Section, plan: _Plan, start_tick: int) -> Occasion:
         return Occasion(
@@ -107,6 +118,14 @@ class Interpreter:
         plays_on = form.next_bar(number)
         written = _written(_plan(form, number, form.meter.bar_ticks, tempo_bpm, True))[0] if plays_on else []
         return form.section or form.main_section, written
+
+
+def _voice_ahead(written: list[Written], chord: Chord) -> Iterator[bool]:
+    """A chord's possible voicings in a register take long to find, and are then kept."""
+    voiced = {track: note for _, _, track, note in written if type(note.pitch) is VoicingNote}
+    for track, note in voiced.items():
+        yield True
+        PartFitter().strike(track, note, chord, chord)
 
 
 def _plan(form: Form, number: int, ticks: int, tempo_bpm: int, is_first: bool) -> _Plan:

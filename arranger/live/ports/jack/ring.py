@@ -20,6 +20,7 @@ class Ring:
         self.shared = Shared(ring=ctypes.addressof(ctypes.c_char.from_buffer(self._bytes)))
         self.address = ctypes.addressof(self.shared)
         self._store, self._load = callbacks().store_release, callbacks().load_acquire
+        self._known_read = 0
         self._written_at, self._read_at = (
             self.address + Shared.written.offset,
             self.address + Shared.read.offset,
@@ -27,7 +28,9 @@ class Ring:
 
     @property
     def waiting_bytes(self) -> int:
-        return int(self.shared.written - self.shared.read)
+        shared = self.shared
+        waiting: int = shared.written - shared.read
+        return waiting
 
     def add_port(self, port: int) -> int:
         """Returns its number. The callback sees the port no sooner than its address."""
@@ -40,8 +43,10 @@ class Ring:
         """With no time, it hurries out. Returns False if there is no room."""
         written = self.shared.written
         end = _after_record(written, len(data))
-        if end - self._load(self._read_at) > RING_BYTES:
-            return False
+        if end - self._known_read > RING_BYTES:
+            self._known_read = self._load(self._read_at)
+            if end - self._known_read > RING_BYTES:
+                return False
         body = written % RING_BYTES + HEADER.size
         HEADER.pack_into(self._bytes, body - HEADER.size, time_us or 0, 0, port, len(data))
         self._bytes[body : body + len(data)] = data

@@ -12,6 +12,7 @@ COMMANDS = (
     *("style swing", "style salsa", "style waltz", "main b", "main d", "fill", "fill a", "half-fill"),
     *("break", "intro", "ending", "start", "start", "tempo 171", "feel loose", "vary toggle", "clave 2-3"),
     *("chord Am", "chord F7", "chart C! . G . | [3/4] F | ^Am | [fill c] G | C", "chart off"),
+    *("apply style swing; tempo 90; main b", "apply feel tight; fill c; vary off"),
 )
 
 
@@ -26,7 +27,7 @@ def played(seed, rehearses):
     chance, engine = Random(seed), started()
     for time_us in range(0, 40_000_000, 70_000):
         engine.advance(time_us)
-        if rehearses:
+        for _ in range(time_us % 11 * rehearses):
             engine.rehearse()
         if chance.random() < 0.08:
             engine.command(time_us, chance.choice(COMMANDS))
@@ -38,12 +39,19 @@ def test_the_band_plays_the_same_whatever_is_chosen_after_a_rehearsal(seed):
     assert played(seed, rehearses=True) == played(seed, rehearses=False)
 
 
-@pytest.mark.parametrize("choice", ["vary on", "main c", "ending", "style swing"])
+@pytest.mark.parametrize(
+    "choice",
+    [
+        *("vary on", "main c", "ending", "style swing", "chart [style swing] [main c] C | F"),
+        "apply style samba; tempo 111; main b; vary off; feel loose; clave style",
+    ],
+)
 def test_a_rehearsed_bar_is_not_worked_out_again(monkeypatch, choice):
     engine = started()
     engine.command(500_000, choice)
     engine.advance(1_000_000)
-    engine.rehearse()
+    while engine.needs_rehearsal:
+        engine.rehearse()
     for name in ("drawn", "felt"):
         monkeypatch.setattr(interpreter, name, lambda *_: pytest.fail("it was worked out at the bar line"))
     engine.advance(1_200_000)
