@@ -23,7 +23,11 @@ _LINK_NAME = "iReal link"
 _SCORE = re.compile(
     r"\s*(?:<\?xml(?![^>]*>\s*<(?i:!doctype html|html))|<!DOCTYPE score|<score-|<!--[^>]*>\s*<score-)"
 )
-_DECLARED_CODE_PAGE = rb"""(?i)<\?xml[^>]*encoding=.(?:iso-8859|windows-125)[^>]*>\s*<(?:!DOCTYPE )?score"""
+_DECLARED_CODE_PAGE = (
+    rb"""(?i)<\?xml[^>]*encoding=.(?:iso-8859|windows-|gb|big5|euc|shift)[^>]*>\s*<(?:!DOCTYPE )?score"""
+)
+# A text editor has put a byte-order mark or an empty line before it.
+_RESAVED_RTF = rb"[\xef\xbb\xbf\xfe\xff\s]+\{\\rtf"
 _WEB_PAGE = re.compile(r"\s*<(?:[!?]|(?i:html|head|body|meta|div|pre|p|a|h1)\b)")
 # These are commands, though they begin as the names of sections do.
 _SECTION_COMMAND = re.compile(r"(?i)(?:intro|ending)(?:[ -][a-d])?|break|chorus [^\W\d][\w-]{2,} \S*[0-9]\S*")
@@ -97,6 +101,8 @@ def holds_ireal_link(path: Path) -> bool:
 
 def _content(data: bytes, name: str, warn: Callable[[str], None]) -> str | bytes:
     """The text of a file or a document, or else the XML of a packed score."""
+    if re.match(_RESAVED_RTF, data[:80].replace(b"\0", b"")):
+        data = decode(data, name).lstrip().encode()
     if data.startswith(RTF_MARK):
         from arranger.files.documents.rtf import rtf_text
 

@@ -34,7 +34,7 @@ class _Group(NamedTuple):
 
 
 def rtf_text(data: bytes, source: str) -> str:
-    reader = _Reader()
+    reader = _Reader(is_utf8=data.decode(errors="ignore").encode() == data)
     position = 0
     for _ in range(MAX_CONTROLS):
         piece = _PIECE.search(data, position)
@@ -50,7 +50,9 @@ def rtf_text(data: bytes, source: str) -> str:
 
 
 class _Reader:
-    def __init__(self) -> None:
+    def __init__(self, is_utf8: bool) -> None:
+        """RTF has no UTF-8, but a text editor or a script may have put some in."""
+        self._is_utf8 = is_utf8
         self.text: list[str] = []
         self.groups = [_Group()]
         self._code_page, self._font_pages = 1252, dict[int, int]()
@@ -63,6 +65,10 @@ class _Reader:
             self.groups.pop()
         elif piece["word"] or piece["sign"]:
             self._control((piece["word"] or piece["sign"]).decode("latin-1"), int(piece["number"] or 0))
+        elif piece["text"] and self._is_utf8:
+            text = piece["text"].decode(errors="replace")
+            self._add(text[self._to_skip :])
+            self._to_skip = max(self._to_skip - len(text), 0)
         else:
             codes = piece["text"] or bytes.fromhex(piece["codes"].replace(b"\\'", b"").decode())
             self._add(self._decoded(codes[self._to_skip :]))

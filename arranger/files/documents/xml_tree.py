@@ -1,5 +1,7 @@
 """Reads XML into a tree that knows where everything stands, and refuses what would swell."""
 
+import re
+from contextlib import suppress
 from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
@@ -7,6 +9,8 @@ from arranger.errors import ArrangerError, Place
 
 MAX_ELEMENTS = 500_000
 MAX_DEPTH = 64
+
+_EAST_ASIAN = rb"""(?i)<\?xml[^>]*encoding=["']((?:gb|big5|euc|shift|sjis|ks_c|cp9|windows-31j)[\w-]*)"""
 
 
 class XmlTree:
@@ -23,7 +27,7 @@ class XmlTree:
         # A default value for an attribute is copied into every element, and so swells as an entity does.
         parser.EntityDeclHandler = parser.AttlistDeclHandler = self._refuse_declaration
         try:
-            parser.Parse(content, True)
+            parser.Parse(_readable(content), True)
         except expat.ExpatError as error:
             cause = f"the XML is damaged or cut off here ({expat.ErrorString(error.code)}). Export it again."
             raise ArrangerError(cause, Place(source, error.lineno, error.offset + 1)) from None
@@ -54,3 +58,12 @@ class XmlTree:
 
     def _refusal(self, cause: str) -> ArrangerError:
         return ArrangerError(cause, Place(self._source, self._parser.CurrentLineNumber))
+
+
+def _readable(content: str | bytes) -> str | bytes:
+    """Expat knows no code page with two bytes to a character. An editor may since have saved it as UTF-8."""
+    if isinstance(content, str) or not (declared := re.match(_EAST_ASIAN, content)):
+        return content
+    with suppress(UnicodeDecodeError):
+        return content.decode()
+    return content.decode(declared[1].decode().lower().replace("windows-31j", "cp932"), "replace")

@@ -30,7 +30,8 @@ def playing_order(stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int
         if not stanza.lines:
             found = None if stanza.has_tablature else _section_named(stanza.name, sections[::-1])
             if found:
-                sections += [[replace(found[0], name=stanza.name), *found[1:]]] * stanza.times
+                name = found[0].name if found[0].name.casefold() == stanza.name.casefold() else stanza.name
+                sections += [[replace(found[0], name=name), *found[1:]]] * stanza.times
             if len(sections) > MAX_SECTIONS:
                 raise ArrangerError(
                     f"with its repeats the sheet is over the limit of {MAX_SECTIONS} sections."

@@ -4,6 +4,7 @@ import pytest
 
 from arranger.errors import ArrangerError
 from arranger.files.documents.rtf import rtf_text
+from tests.song.musicxml.scores import LEAD_SHEET, packed
 from tests.song.reading import chords, read, word_file, words, zipped
 
 
@@ -34,6 +35,22 @@ def test_any_text_comes_out_of_rtf_as_it_went_in():
 
 def test_a_sheet_in_rtf():
     assert words(read(rb"{\rtf1 C    G\par Caf\'e9 sky}")) == ["Café", "sky"]
+
+
+@pytest.mark.parametrize(
+    ("before", "encoding"), [("", "utf-8"), ("", "utf-8-sig"), ("", "utf-16"), ("\n", "utf-8")]
+)
+def test_rtf_that_a_text_editor_has_saved_again(before, encoding):
+    saved = (before + r"{\rtf1 C    G\par Caf\'e9 небо}").encode(encoding)
+    assert words(read(saved)) == ["Café", "небо"]
+
+
+@pytest.mark.parametrize(
+    ("declared", "encoding"), [("Shift_JIS", "cp932"), ("GBK", "gbk"), ("Big5", "cp950"), ("GBK", "utf-8")]
+)
+def test_a_score_in_the_east_asian_code_page_that_it_declares(declared, encoding):
+    xml = LEAD_SHEET.replace('"1.0"', f'"1.0" encoding="{declared}"').replace("Paper Sky", "月光")
+    assert read(xml.encode(encoding)).title == read(packed(xml.encode(encoding))).title == "月光"
 
 
 def test_a_sheet_in_a_word_file():
