@@ -6,7 +6,9 @@ from tests.frozen.played import FOLDER, frozen, played, render
 CHARTS = FOLDER / "charts"
 
 
-@pytest.mark.parametrize("name", ["bars", "symbols", "repeats", "brackets", "own-bars", "sung", "marks"])
+@pytest.mark.parametrize(
+    "name", ["bars", "symbols", "repeats", "brackets", "own-bars", "sung", "marks", "signs"]
+)
 def test_a_chart_of_format_1_plays_as_it_always_did(name, tmp_path):
     assert played(CHARTS / f"{name}.chart", tmp_path) == frozen(CHARTS / f"{name}.chart")
 

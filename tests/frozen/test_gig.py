@@ -8,6 +8,7 @@ import pytest
 from arranger.live.live_instrument import LiveInstrument
 from arranger.live.stored.settings import EngineSetting, Settings
 from arranger.live.system.notices import Notices
+from arranger.panel.kept_token import kept_token
 from tests.live.fake_midi import FakeSystem
 from tests.live.test_live_instrument import give
 
@@ -30,3 +31,8 @@ def test_the_set_list_is_open_again_and_its_memory_has_its_chart(live):
 def test_what_was_deleted_comes_back(live):
     give(live, "undelete", "load Jazz/gone")
     assert [bar.words for bar in live.status().band.chart] == [["Eb"], ["Bb7"]]
+
+
+def test_a_remembered_tablet_is_still_let_in(user_home):
+    shutil.copy(Path(__file__).parent / "settings" / "panel-token", user_home)
+    assert kept_token() == "aGVyZS1pcy1hLXNhbXBsZQ"

@@ -10,7 +10,7 @@ def frozen_styles(monkeypatch):
     monkeypatch.setenv("ARRANGER_STYLES", str(LOGS))
 
 
-@pytest.mark.parametrize("name", ["typed", "slaved", "chart"])
+@pytest.mark.parametrize("name", ["typed", "slaved", "chart", "hands"])
 def test_a_log_of_format_1_plays_as_it_always_did(name, tmp_path):
     """To a tenth of a second, which leaves room to read keys and follow a clock better."""
     assert played(LOGS / f"{name}.log", tmp_path, digits=1) == frozen(LOGS / f"{name}.log")

@@ -93,7 +93,7 @@ def played(path, scratch):
         yield from heard(sent(path, commands, seconds, scratch), round(seconds * 1000))
 
 
-@pytest.mark.parametrize("path", SAMPLES, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", [*SAMPLES, FOLDER / "styles" / "roland.stl"], ids=lambda path: path.stem)
 def test_a_style_of_format_1_plays_as_it_always_did(path, tmp_path):
     assert list(played(path, tmp_path)) == frozen(path)
 
