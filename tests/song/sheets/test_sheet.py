@@ -17,7 +17,7 @@ def test_chords_over_words():
     chart = read(OVER_WORDS)
     assert chart[:3] == ("Paper Sky", None, 96)
     assert (chart.artist, str(chart.key), chart.meter, chart.is_guess) == ("Nobody", "G", Meter(4, 4), True)
-    assert sections(chart) == ["Intro", "Verse 1", "Chorus", "Verse 2", "chorus", "chorus"]
+    assert sections(chart) == ["Intro", "Verse 1", "Chorus", "Verse 2", "Chorus", "Chorus"]
     verse, chorus = "G Em C D G C D ", "C G/B Am7 D "
     assert chords(OVER_WORDS) == ("G C G C " + verse + chorus + verse + chorus * 2).strip()
     assert words(chart)[:8] == [
