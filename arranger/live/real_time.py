@@ -97,7 +97,8 @@ class RealTime:
         self._calls: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
         self._time_us = self._status_at_us = 0
         self._reported_faults: set[str] = set()
-        self._is_stopping = self._is_song_playing = self._has_news = self._owes_a_chore = False
+        self._is_stopping = self._is_song_playing = self._has_news = False
+        self._has_played_key = self._owes_a_chore = False
         self._thread = threading.Thread(target=self._run, name="real time", daemon=True)
 
     @property
@@ -163,10 +164,16 @@ class RealTime:
     def tick(self) -> int:
         """One step. Returns the time of the next, if no input comes before."""
         clock_us, feed = self._stopwatch.now_us, self._feed
-        now_us = max(clock_us(), self._time_us)
+        now_us, was_behind = max(clock_us(), self._time_us), bool(feed.waiting)
         self._serve(now_us)
+        if self._has_played_key:
+            self._has_played_key = False
+            feed.hurry_keyboard_parts()
         if feed.waiting:
-            feed.play(max(now_us + STEP_US, clock_us() + _LEAST_SOUND_US))
+            served_us = clock_us()
+            # In a flood, the sound keeps up by taking as long as the inputs did.
+            share_us = max(served_us - now_us, _LEAST_SOUND_US) if was_behind else _LEAST_SOUND_US
+            feed.play(max(now_us + STEP_US, served_us + share_us))
         if feed.waiting or self._calls or self._out.has_more:
             return clock_us() + PAUSE_US
         due_us = self._next_due_us()
@@ -305,8 +312,7 @@ class RealTime:
         steps = [Input(self._time_us, source, format_message(data)), *self._engine.take()]
         is_played = source == KEYS.source and data[0] not in SYNC_STATUSES
         self._dispatch(steps, at_once=is_played)
-        if is_played:
-            self._feed.hurry_keyboard_parts()
+        self._has_played_key |= is_played
 
     def _follow(self, reading: Reading) -> None:
         """The engine gets the report as the log has it, to the last digit, so that a replay is exact."""
