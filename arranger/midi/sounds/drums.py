@@ -80,12 +80,16 @@ def _spelling(name: str) -> str:
 _KEYS = {_spelling(name): key for key, names in DRUMS.items() for name in names}
 
 
+def is_drum_name(text: str) -> bool:
+    return _spelling(text) in _KEYS
+
+
 @lru_cache(maxsize=512)
 def drum_key(text: str) -> int:
     """Reads a drum's name or its key number."""
     if text.isascii() and text.isdigit() and len(text) <= 3 and int(text) < 128:
         return int(text)
-    if _spelling(text) not in _KEYS:
+    if not is_drum_name(text):
         known = [name for names in DRUMS.values() for name in names]
         raise ArrangerError(f"there is no drum '{text[:40]}'. {suggestion(text[:40], known)}")
     return _KEYS[_spelling(text)]

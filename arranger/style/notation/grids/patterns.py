@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.yaml_tree import Node, Text
-from arranger.midi.sounds.drums import drum_key, drum_name
+from arranger.midi.sounds.drums import drum_key, drum_name, is_drum_name
 from arranger.style.model.style import ControlEvent, Note
 from arranger.style.notation.grids.beats import Dialect
 from arranger.style.notation.grids.grid import (
@@ -119,7 +119,8 @@ def _drums(is_one_line: bool, written: list[Fragment], context: Context) -> Patt
     for head, place, bars in _rows(written, is_one_line, context):
         line = read_line(bars, _DRUMS, context._replace(label=f"{context.label}, {head[:40]}"), may_vary=True)
         with context.problems.noting(place):
-            key, level = _drum_and_level(head)
+            name, share = _name_and_share(head)
+            key, level = drum_key(name), parse_share(share) if share else 1.0
             if key in lines:
                 advice = "To carry it on, start a line with '|'."
                 raise ArrangerError(f"{context.label}: {drum_name(key)} has a row already. {advice}")
@@ -131,10 +132,10 @@ def _drums(is_one_line: bool, written: list[Fragment], context: Context) -> Patt
     return Pattern(max((line.bars for line in lines.values()), default=1), tuple(lines.values()))
 
 
-def _drum_and_level(head: str) -> tuple[int, float]:
+def _name_and_share(head: str) -> tuple[str, str | None]:
     match = _ROW_HEAD.fullmatch(head[:80])
-    name, level = match.groups() if match else (head, None)
-    return drum_key(name.strip()), parse_share(level) if level else 1.0
+    name, share = match.groups() if match else (head, None)
+    return name.strip(), share
 
 
 def _rows(
@@ -161,7 +162,5 @@ def _rows(
 
 def _is_head(text: str) -> bool:
     """A number is left out, since it is a stroke as well."""
-    try:
-        return not text.strip().isdigit() and bool(_drum_and_level(text.strip()))
-    except ArrangerError:
-        return False
+    name, _ = _name_and_share(text.strip())
+    return not text.strip().isdigit() and (name.isdigit() or is_drum_name(name))
