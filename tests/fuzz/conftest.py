@@ -1,6 +1,6 @@
 import pytest
 
-from tests.fuzz.targets import furnish
+from tests.fuzz.harnesses.bench import furnish
 
 
 @pytest.fixture(autouse=True)

@@ -1,5 +1,6 @@
 """Changes to an input that keep enough of its grammar to reach past the parser's first checks."""
 
+import json
 import re
 
 _TOKEN = re.compile(rb"[0-9]+|[A-Za-z\x80-\xff]+|\s+|.", re.DOTALL)
@@ -11,6 +12,8 @@ _ODD = [
 ]
 _ODD += [b'"\\0"', b'"\\ud800"', b'""', b"[]", b"{}", b"x" * 300, b"\xff"]
 _BYTES = (0, 1, 2, 0x0F, 0x40, 0x7F, 0x80, 0xF0, 0xF7, 0xFF)
+_WHOLE_NUMBERS = (-1, 0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 17, 97, 128, 257, 10**9, 10**400)
+_OTHER_VALUES = (None, True, 0, 1.5, float("nan"), "", "\0", "\ud800", [], {}, [[]])
 
 
 def mutated_text(data, seeds, chance):
@@ -37,6 +40,36 @@ def mutated_bytes(data, seeds, chance):
         other_size = (b"", donor[start : start + 24], data[at : at + 8] * chance.choice((2, 50)))
         data[at : at + size] = chance.choice(same_size * 3 + other_size)
     return bytes(data)
+
+
+def mutated_json(data, seeds, chance):
+    """Mostly one value changes and keeps its type, since a wrong type is refused at once."""
+    try:
+        value, donor = json.loads(data), json.loads(chance.choice(seeds))
+    except (ValueError, RecursionError):
+        return chance.choice(seeds)
+    return json.dumps(_with_other_value(value, donor, chance)).encode()
+
+
+def _with_other_value(value, donor, chance):
+    if chance.random() < 0.02:
+        return chance.choice(_OTHER_VALUES)
+    if value and isinstance(value, list | dict):
+        keys = list(value) if isinstance(value, dict) else range(len(value))
+        # The first few say what kind of message it is.
+        key = chance.choices(keys, [min(index, 3) ** 3 + 1 for index in range(len(keys))])[0]
+        try:
+            donor = donor[key]
+        except (LookupError, TypeError):
+            donor = value[key]
+        value[key] = _with_other_value(value[key], donor, chance)
+        return value
+    if isinstance(value, str) and (not isinstance(donor, str) or chance.random() < 0.7):
+        texts = [text.encode(errors="replace") or b"a" for text in (value, str(donor))]
+        return mutated_text(texts[0], texts, chance).decode(errors="replace")
+    if type(value) is int:
+        return chance.choice(_WHOLE_NUMBERS)
+    return not value if isinstance(value, bool) else donor
 
 
 def _with_other_line(data, donor, chance):

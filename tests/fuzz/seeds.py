@@ -1,8 +1,12 @@
 """Sound inputs of every kind, for the fuzzers to spoil."""
 
 import re
+import struct
+from io import BytesIO
 from pathlib import Path
 from urllib.parse import unquote
+
+import soundfile
 
 from arranger.engine.commands.table import COMMANDS
 from arranger.errors import ArrangerError
@@ -12,6 +16,7 @@ from arranger.midi import e15
 from arranger.midi.resets import Reset
 from arranger.midi.sysex import E15_MODEL, data_set
 from arranger.style.imports.yamaha.reader import read_yamaha_style
+from arranger.style.library.library import shipped_folder
 from arranger.style.notation.writer import style_yaml
 from tests.engine.rig import PLAIN, Rig
 from tests.midi.requests import data_request
@@ -23,6 +28,7 @@ from tests.style.imports.roland import stl_files
 from tests.style.imports.test_damage import SOUND_FILES
 
 DOCS = Path(__file__).parents[2] / "docs"
+FROZEN = Path(__file__).parents[1] / "frozen"
 
 _ARGUMENTS = (
     *(
@@ -62,9 +68,20 @@ def _examples(page, language="yaml"):
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```", (DOCS / page).read_text("utf-8"))
 
 
+def _frozen(*patterns):
+    """The samples of what users have stored, but for any that are too long to spoil quickly."""
+    paths = (path for pattern in patterns for path in sorted(FROZEN.glob(pattern)))
+    return [path.read_bytes() for path in paths if path.stat().st_size < 4096]
+
+
 def styles():
     imported = style_yaml(read_yamaha_style(SOUND_FILES["a.sty"], Path("a.sty")).style, [])
-    return [PLAIN, imported, *map(_with_header, _examples("reference/style-notation.md"))]
+    examples = map(_with_header, _examples("reference/style-notation.md"))
+    return [PLAIN, imported, *examples, *_frozen("styles/*.yaml")]
+
+
+def pad_banks():
+    return [*_frozen("*/pads/*.yaml"), *map(Path.read_bytes, sorted(shipped_folder("pads").glob("*.yaml")))]
 
 
 def _with_header(text):
@@ -108,6 +125,8 @@ def charts():
         "[intro b] C | G | [main c] |: |: Am :| x3 [fill] [7/8] D E F :| [break] . | [ending b] F | C # end",
         'key: G\ntime: 3/4\n[section Verse] Segno "A-" G [notes C4:1 E4:3] | C Fine |: D :| E D.S. al Fine',
         'format: 1\nC | ["style pl\\u0061in"] G | ["main b"] F',
+        *_frozen("charts/*.chart"),
+        "arrange: on\n[section Verse] C | F | [section Chorus] G | C",
         *("\n".join(brackets[first::16]) for first in range(16)),
     ]
 
@@ -150,25 +169,51 @@ def settings():
     )
     own += "channel:\n  bass: 3\nreceive: &r [program off]\ntransmit: *r\n"
     own += "map:\n  - cc:80 fill\nkeyboard: Keys #2\n"
-    return [own, *_examples("guides/live.md")]
+    return [own, *_examples("guides/live.md"), *_frozen("settings/*.yaml", "*/settings.yaml")]
 
 
 def memories():
     own = "format: 1\nprogram: 5\nload: a.chart\nstyle: plain\ntempo: 90\nmain: b\nsplit: C4\nhold: on\n"
     own += "part: {bass: off}\nsound:\n  upper1: Strings\npan:\n  - bass -3\nrange:\n  upper1: C5..C8\n"
-    return [own, "memories:\n  - One\n  - Two #2\n", *_examples("guides/playing.md")]
+    return [own, *_frozen("*/memories/*.yaml", "*/memory.yaml", "hands/Solo.yaml")]
 
 
-def midi_files():
+def set_lists():
+    return ["memories:\n  - One\n  - Two #2\n", *_frozen("*/set-lists/*.yaml"), "set-list: fuzzed\n"]
+
+
+def learned_controls():
+    return _frozen("*/learned.yaml")
+
+
+def favourites():
+    return _frozen("*/favourites.yaml")
+
+
+def bank_lists():
+    return _frozen("*/added.json")
+
+
+def unfinished_takes():
+    sounds = "".join(f"9100000 sound 1 {data}\n" for data in ("b0407f", "e00040", "f07e7f0901f7", "903c64"))
+    changes = "9200000 state chord Am7\n9300000 state section main-b\n9400000 beat 3 1 7/8 61.5\n"
+    return [take + (sounds + changes).encode() for take in _frozen("takes/*", "*/takes/*")]
+
+
+def song_with_words():
     words = [
         (0, files.meta(1, b"@KMIDI KARAOKE FILE")),
         (0, files.meta(1, b"\\la")),
         (480, files.meta(5, b"\x83\x89")),
     ]
-    plain = files.midi_file(
+    return files.midi_file(
         [*words, (0, b"\xf0\x0a" + data_set(b"\x40\x11\x15", b"\x02")[1:]), *files.meter(files.BAR, 7, 8)],
         files.notes(0, "C3 E3 G3", length=files.BAR) + files.control(0, 64, 127) + files.tempo(960, 200),
     )
+
+
+def midi_files():
+    plain = song_with_words()
     riff = b"RMID" + b"data" + len(plain).to_bytes(4, "little") + plain
     smpte = plain[:8] + b"\0\2\0\2\xe7\x28" + plain[14:]
     wrapped = b"RIFF" + len(riff).to_bytes(4, "little") + riff
@@ -241,6 +286,20 @@ def sfz_instruments():
 <region> sample=*silence group=2 pitch_keycenter=sample amp_random=1 pitch_random=9 width=50
 """,
     ]
+
+
+def recordings():
+    """WAV with a loop, and each other format that a sample or a singer's recording may have."""
+
+    def encoded(kind, subtype, rate_hz, channels):
+        frames = NOISE.frames[: 300 * channels].reshape(-1, channels)
+        soundfile.write(data := BytesIO(), frames, rate_hz, subtype, format=kind)
+        return data.getvalue()
+
+    loop = b"smpl" + struct.pack("<I12xI12xI12x2I8x", 60, 69, 1, 20, 200)
+    body = encoded("WAV", "PCM_16", 22_050, 1)[8:] + loop
+    kinds = (("WAV", "FLOAT"), ("FLAC", "PCM_24"), ("AIFF", "PCM_16"), ("OGG", "VORBIS"))
+    return [b"RIFF" + struct.pack("<I", len(body)) + body, *(encoded(*kind, 48_000, 2) for kind in kinds)]
 
 
 def sysex():

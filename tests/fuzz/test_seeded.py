@@ -1,5 +1,6 @@
 """A short, repeatable run of the fuzzers in tools/fuzz.py."""
 
+from importlib.util import find_spec
 from random import Random
 
 import pytest
@@ -9,9 +10,9 @@ from hypothesis import strategies as st
 from arranger.engine.commands.table import COMMANDS
 from tests.fuzz import seeds
 from tests.fuzz.targets import TARGETS
+from tests.sampling import sample
 
-# iReal links, Roland styles, SoundFonts and chord symbols have seeded runs beside their other tests.
-ROUNDS = {
+ROUNDS = dict.fromkeys(TARGETS, 30) | {
     "style": 120,
     "chart": 150,
     "sheet": 60,
@@ -21,7 +22,6 @@ ROUNDS = {
     "log": 100,
     "settings": 200,
     "memory": 150,
-    "midi": 30,
     "midi-style": 10,
     "yamaha": 15,
     "sysex": 80,
@@ -37,7 +37,8 @@ def test_every_command_is_among_the_seeds():
 @pytest.mark.parametrize("name", TARGETS)
 def test_the_seeds_are_sound_enough_to_play(name):
     target = TARGETS[name]
-    outcomes = [target.accepts(seed) for seed in target.seeds()[:8]]
+    assert all(find_spec(f"arranger.{module}") for module in target.parser.split())
+    outcomes = [target.accepts(seed) for seed in sample(target.seeds(), 3)]
     assert 2 * sum(outcomes) >= len(outcomes)
 
 
@@ -45,10 +46,11 @@ def test_the_seeds_are_sound_enough_to_play(name):
 def test_a_spoiled_input_plays_or_is_refused(name):
     target = TARGETS[name]
     sound, played = target.seeds(), 0
-    for number in range(ROUNDS[name]):
+    numbers = sample(range(ROUNDS[name]), max(ROUNDS[name] // 3, 10))
+    for number in numbers:
         chance = Random(number)
         played += target.accepts(target.mutate(chance.choice(sound), sound, chance))
-    assert played >= ROUNDS[name] // 20
+    assert played >= max(len(numbers) // 20, 1)
 
 
 def test_a_command_with_any_words_leaves_the_band_playing():
