@@ -1,4 +1,7 @@
+import gc
 import os
+import shutil
+import sys
 from pathlib import Path
 
 import pytest
@@ -7,6 +10,9 @@ import pytest
 def pytest_configure(config):
     """The tests' own cache outlasts a run, so that the kernels are compiled only when they change."""
     os.environ["ARRANGER_CACHE"] = str(config.rootpath / ".pytest_cache" / "arranger")
+    # Many containers set this, and then each program that a test starts would compile all its source.
+    os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+    sys.dont_write_bytecode = False
 
 
 def pytest_sessionstart(session):
@@ -18,10 +24,20 @@ def pytest_sessionstart(session):
         machine_code(EFFECTS)
 
 
+def pytest_collection_finish():
+    """Otherwise every full collection of garbage walks through thousands of tests."""
+    gc.freeze()
+
+
 @pytest.fixture(autouse=True)
 def user_home(tmp_path_factory, monkeypatch):
-    """No test reads or writes the real user's settings, styles or banks."""
-    home = tmp_path_factory.mktemp("home")
+    """No test reads or writes the real user's settings, styles or banks.
+
+    It is emptied and keeps its path, under which the cache knows the styles that many tests save there.
+    """
+    home = tmp_path_factory.getbasetemp() / "home"
+    shutil.rmtree(home, ignore_errors=True)
+    home.mkdir()
     monkeypatch.setenv("ARRANGER_HOME", str(home))
     monkeypatch.delenv("ARRANGER_SOUNDFONT", raising=False)
     return home

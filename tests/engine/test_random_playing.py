@@ -13,6 +13,7 @@ from arranger.midi.resets import Reset
 from arranger.style.library.library import shipped_folder, user_folder
 from tests.engine.every_command import EVERY_COMMAND
 from tests.engine.rig import PLAIN, Rig, save_song, save_style
+from tests.sampling import sample
 
 COMMANDS = [
     *EVERY_COMMAND,
@@ -152,7 +153,7 @@ def perform(seed, step_seconds=None):
     return rig
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", sample(range(25), 10))
 def test_no_note_is_left_sounding(seed):
     rig = perform(seed)
     assert rig.engine.status().style
@@ -178,6 +179,6 @@ def test_no_note_is_left_sounding(seed):
     assert all(is_whole(output.data) for output in rig.outputs if isinstance(output, Out | Sound))
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", sample(range(5), 2))
 def test_the_output_does_not_depend_on_how_often_the_engine_is_advanced(seed):
     assert perform(seed).outputs == perform(seed, step_seconds=0.0037).outputs

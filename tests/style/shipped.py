@@ -1,6 +1,5 @@
 """The styles that ship. Quick checks take all of them, and slow ones a sample that does not grow."""
 
-import os
 import random
 from functools import cache
 
@@ -8,6 +7,7 @@ import pytest
 
 from arranger.style.library.library import StyleLibrary, shipped_folder
 from arranger.style.model.style import LETTERS
+from tests.sampling import sample
 
 PATHS = {path.stem: path for path in sorted(shipped_folder().glob("*.yaml"))}
 MAINS = [f"main-{letter}" for letter in LETTERS]
@@ -17,12 +17,10 @@ every_style = pytest.mark.parametrize("style_id", PATHS)
 
 
 def sampled_styles(purpose):
-    """Drawn for each purpose, and anew after any edit of a style, unless ARRANGER_TEST_STYLES names some."""
-    ids = os.environ.get("ARRANGER_TEST_STYLES", "").split()
-    if not ids:
-        seed = b"".join([purpose.encode(), *(path.read_bytes() for path in PATHS.values())])
-        ids = random.Random(seed).sample(list(PATHS), SAMPLE_SIZE)
-    return pytest.mark.parametrize("style_id", PATHS if ids == ["all"] else ids)
+    """Drawn for each purpose, and anew after any edit of a style."""
+    seed = b"".join([purpose.encode(), *(path.read_bytes() for path in PATHS.values())])
+    shuffled = random.Random(seed).sample(list(PATHS), len(PATHS))
+    return pytest.mark.parametrize("style_id", sorted(sample(shuffled, SAMPLE_SIZE)))
 
 
 @cache

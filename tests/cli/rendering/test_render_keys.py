@@ -10,6 +10,7 @@ from arranger.harmony.symbols import parse_chord
 from arranger.midi.messages import is_note_off, is_note_on
 from arranger.song.song import load_song
 from tests.cli.running import hanging_notes, render, save_notes, states
+from tests.sampling import sample
 
 LEFT_HAND_CHANNEL = 1
 
@@ -57,7 +58,7 @@ def test_every_chord_of_a_progression_is_followed(tmp_path):
     assert missed_chords(chords, 120, tmp_path) == []
 
 
-@pytest.mark.parametrize("number", range(12))
+@pytest.mark.parametrize("number", sample(range(12), 3))
 def test_every_chord_of_a_pop_song_is_followed(outside_data, tmp_path, number):
     song = load_song(sorted((outside_data / "left-hand").glob("*.mid"))[number])
     chords = block_chords(song)

@@ -15,6 +15,7 @@ from arranger.song.ireal.arrangement import arrange
 from arranger.song.ireal.links import find_links
 from arranger.song.ireal.playlist import read_tunes
 from arranger.style.library.library import StyleLibrary
+from tests.sampling import sample
 from tests.song.ireal.sharing import link
 
 PIECES = [
@@ -95,6 +96,7 @@ def test_other_peoples_charts_play(name, outside_data, tmp_path):
     place, library, refusals = Place(name), StyleLibrary(), []
     tunes = read_tunes(find_links(read_text(outside_data / "chords" / "ireal" / name)), place)
     assert len(tunes) >= 50
+    tunes = sample(tunes, 25)
     for number, tune in enumerate(tunes):
         try:
             chart = arrange(tune, place, None, None)

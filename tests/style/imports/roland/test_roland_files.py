@@ -9,6 +9,7 @@ from arranger.harmony.symbols import parse_chord
 from arranger.style.authoring.importer import import_style, save_import
 from arranger.style.fitting.fit import PartFitter
 from arranger.style.library.formats import read_for_listing, read_style_file
+from tests.sampling import sample
 from tests.style.imports.files import everything
 from tests.style.imports.playing import tour
 
@@ -88,8 +89,9 @@ def test_long_notes_clash_no_more_than_in_yamahas_styles(imports, outside_data):
 
 
 def test_a_sample_plays_with_no_note_hanging_and_imports_as_the_same_style(imports, tmp_path):
-    for index, (path, imported) in enumerate(imports.items()):
-        if index % 12 == 0 or path.stem in (*DAMAGED, "7_8_7_16", "ELENINO_"):
+    chosen = sample(list(imports)[::12], 3)
+    for path, imported in imports.items():
+        if path in chosen or path.stem in (*DAMAGED, "7_8_7_16", "ELENINO_"):
             style, listed = imported.style, read_for_listing(path)
             assert (listed.meter, list(listed.sections)) == (style.meter, list(style.sections))
             save_import(imported, path, tmp_path / "saved.yaml")

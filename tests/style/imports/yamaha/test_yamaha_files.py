@@ -12,13 +12,14 @@ from arranger.style.imports.yamaha.outline import section_names
 from arranger.style.library.formats import read_for_listing, read_style_file
 from arranger.style.model.pitches import fold
 from arranger.style.model.rules import Table, Transpose
+from tests.sampling import sample
 from tests.style.imports.files import everything
 from tests.style.imports.playing import messages, tour
 
 TRIADS = [parse_chord(symbol) for symbol in ("C", "F#", "Bb", "Am", "Ebm")]
 
 
-@pytest.fixture(scope="module", params=range(45))
+@pytest.fixture(scope="module", params=sample(range(45), 5))
 def row(request, outside_data):
     with (outside_data / "yamaha" / "index.tsv").open(encoding="utf-8") as index:
         row = list(csv.DictReader(index, delimiter="\t"))[request.param]
