@@ -32,8 +32,8 @@ _PATH = click.Path(path_type=Path, readable=False)
 @click.option("--notation", is_flag=True, help="Write MIDI files in which MuseScore shows the chord names.")
 @click.option("--bits", type=click.Choice([16, 24]), help="The sample size of audio files. [default: 16]")
 @click.option("--settings", is_flag=True, help="Use the settings file, which a render otherwise ignores.")
-@shared_options
 @quiet_collector()
+@shared_options
 def render(
     source: str | None,
     output: Path | None,

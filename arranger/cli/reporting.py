@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from arranger.engine.outputs import Notice, Request
+from arranger.engine.outputs import Notice, Request, Sound
 from arranger.files.text import printable
 from arranger.recording.performance import Performance, Step
 
@@ -43,10 +43,8 @@ def reported(performance: Performance, warn: Warnings) -> Iterator[Performance]:
     def steps() -> Iterator[Step]:
         shown_us = 0 if sys.stderr.isatty() else sys.maxsize
         for step in performance.steps:
-            if isinstance(step, Notice):
-                warn(step.text)
-            elif isinstance(step, Request) and step.text != "quit":
-                warn(step.passed_over)
+            if not isinstance(step, Sound):
+                _pass_on_warning(step, warn)
             if step.time_us - shown_us > _PROGRESS_STEP_US:
                 shown_us = step.time_us
                 bar.show(shown_us)
@@ -56,6 +54,13 @@ def reported(performance: Performance, warn: Warnings) -> Iterator[Performance]:
         yield performance._replace(steps=steps())
     finally:
         bar.close()
+
+
+def _pass_on_warning(step: Step, warn: Warnings) -> None:
+    if isinstance(step, Notice):
+        warn(step.text)
+    elif isinstance(step, Request) and step.text != "quit":
+        warn(step.passed_over)
 
 
 class _ProgressBar:

@@ -70,7 +70,7 @@ class Chord:
         return name_above(self._root_name, step, degree_of(frame_of(self.type.intervals), step))
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Chord) and self._identity == other._identity
+        return self is other or (isinstance(other, Chord) and self._identity == other._identity)
 
     def __hash__(self) -> int:
         return hash(self._identity)

@@ -42,7 +42,8 @@ class Meter(NamedTuple):
 
     @property
     def beat_ticks(self) -> int:
-        return (12 if self.is_compound else 4) * TICKS_PER_QUARTER // self.denominator
+        ticks = 4 * TICKS_PER_QUARTER // self.denominator
+        return 3 * ticks if self.denominator == 8 and self.is_compound else ticks
 
     @property
     def pulse_beats(self) -> tuple[int, ...]:

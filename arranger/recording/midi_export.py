@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import lru_cache
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from arranger.engine.outputs import Beat, Sound, State
 from arranger.errors import ArrangerError
@@ -22,7 +23,9 @@ from arranger.recording.part_names import PART_ORDER, part_name, song_part_name
 from arranger.recording.performance import End, Performance, Step
 from arranger.recording.prelude import MARK, Prelude
 from arranger.recording.tracks import SONG_PARTS, Tracks
-from arranger.song.song import Song
+
+if TYPE_CHECKING:
+    from arranger.song.song import Song
 
 _SONG_PORT = Port.SONG  # An enum's member is slow to look up.
 _SONG_NAMES = {part: song_part_name(*part) for part in SONG_PARTS}
@@ -52,7 +55,7 @@ class MidiExport:
         self._has_song = False
         self._grid: BarGrid[Sound | State] = BarGrid(self._place, self._tracks.conduct, _is_note)
         self._start_us = start_us
-        self._end_us = self._last_us = 0
+        self._end_us = 0
         self._markers: dict[str, State] = {}
         """Held back while time stands still, since only the last chord and section of a moment are heard."""
         self._marked = {"chord": "none", "section": ""}
@@ -63,14 +66,13 @@ class MidiExport:
 
     def write(self, outputs: Iterable[Step]) -> None:
         outputs = iter(outputs)
-        while not self._prelude.is_over and (output := next(outputs, None)):
-            self._last_us = max(self._last_us, output.time_us)
-            self._write(self._prelude.hold(output))
+        if not self._prelude.is_over:
+            self._write(self._prelude.hold(outputs))
         self._write(outputs)
 
     def close(self) -> list[Path]:
         """Returns the files that were written."""
-        self._write([*self._prelude.end(), End(self._last_us)])
+        self._write([*self._prelude.end(), End(self._prelude.latest_us)])
         self._write(self._prelude.moved(self._start_us + self._end_us))
         self._add_markers()
         end_tick = self._grid.finish(self._end_us)
@@ -84,8 +86,10 @@ class MidiExport:
 
     def _write(self, outputs: Iterable[Step]) -> None:
         for output in outputs:
-            time_us = output.time_us - self._start_us if output.time_us > self._start_us else 0
-            if time_us > self._end_us:
+            time_us = output.time_us - self._start_us
+            if time_us < 0:
+                time_us = 0
+            elif time_us > self._end_us:
                 if self._markers:
                     self._add_markers()
                 self._end_us = time_us
@@ -93,7 +97,7 @@ class MidiExport:
                 if output.data[0] <= SYSEX:
                     self._grid.add(time_us, output)
             elif isinstance(output, Beat):
-                self._grid.beat(output._replace(time_us=time_us))
+                self._grid.beat(output._replace(time_us=time_us) if self._start_us else output)
             elif isinstance(output, State):
                 self._follow(output, time_us)
 
@@ -127,7 +131,7 @@ class MidiExport:
         if not isinstance(item, Sound):
             self._place_state(tick, item)
             return
-        _, port, data, _ = item
+        port, data = item.port, item.data
         if data[0] < KEY_PRESSURE and port == _SONG_PORT and not self._volumes.is_song:
             self._tracks.add_to(SONG_PARTS[data[0] & 0x0F], tick, data)  # A note of the band: nearly all.
         elif is_for_keyboard_part(data) if data[0] == SYSEX else port == Port.KEYBOARD:
@@ -173,7 +177,9 @@ def export_performance(
     return export.close()
 
 
-def export_song(song: Song, path: Path, is_stems: bool = False, is_for_notation: bool = False) -> list[Path]:
+def export_song(
+    song: "Song", path: Path, is_stems: bool = False, is_for_notation: bool = False
+) -> list[Path]:
     """A clean format 1 copy of a song, on its own ticks, with a track for each channel that plays."""
     events = [
         *((tempo.tick, tempo_event(tempo.us_per_quarter)) for tempo in song.tempos),

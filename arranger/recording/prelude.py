@@ -18,6 +18,8 @@ _GAP_US = 4_000_000
 class Prelude:
     def __init__(self) -> None:
         self.is_over = False
+        self.latest_us = 0
+        """Of all that it was given, whether kept or not."""
         self._steps: list[Sound | State | Beat] = []
         self._moved: list[Sound] = []
         self._last_beat: Beat | None = None
@@ -25,22 +27,20 @@ class Prelude:
         self._start_index: int | None = None
         """Where the band was started, if it has not played a beat since."""
 
-    def hold(self, step: Step) -> list[Sound | State | Beat]:
-        """Gives nothing back until it is known whether a master starts the band."""
-        if isinstance(step, Sound | State | Beat):
-            self._steps.append(step)
-        if isinstance(step, State):
-            if step.name == "grid":
-                self._is_masters = step.value == "master"
-            elif step.name == "running":
-                self._start_index, self._last_beat = len(self._steps) - 1, None
-        elif isinstance(step, Beat):
-            if self._is_masters:
-                if not (self._last_beat and is_next_beat(self._last_beat, step)):
-                    self._set_aside(len(self._steps) - 1 if self._start_index is None else self._start_index)
+    def hold(self, steps: Iterator[Step]) -> list[Sound | State | Beat]:
+        """Takes steps, and gives none back, until it is known whether a master starts the band."""
+        for step in steps:
+            if step.time_us > self.latest_us:
+                self.latest_us = step.time_us
+            if isinstance(step, Sound):
+                self._steps.append(step)
+            elif isinstance(step, State):
+                self._hold_state(step)
+            elif isinstance(step, Beat):
+                self._hold_beat(step)
+            if self.is_over or len(self._steps) >= MOST_STEPS:
                 return self.end()
-            self._start_index, self._last_beat = None, step
-        return self.end() if len(self._steps) >= MOST_STEPS else []
+        return []
 
     def end(self) -> list[Sound | State | Beat]:
         steps, self._steps, self.is_over = self._steps, [], True
@@ -59,6 +59,19 @@ class Prelude:
             keeps_stray_ends=False,
         ):
             yield sound._replace(time_us=start_us + max(0, sound.time_us - first_us))
+
+    def _hold_state(self, state: State) -> None:
+        self._steps.append(state)
+        if state.name == "grid":
+            self._is_masters = state.value == "master"
+        elif state.name == "running":
+            self._start_index, self._last_beat = len(self._steps) - 1, None
+
+    def _hold_beat(self, beat: Beat) -> None:
+        self._steps.append(beat)
+        if self._is_masters and not (self._last_beat and is_next_beat(self._last_beat, beat)):
+            self._set_aside(len(self._steps) - 1 if self._start_index is None else self._start_index)
+        self._start_index, self._last_beat, self.is_over = None, beat, self._is_masters
 
     def _set_aside(self, count: int) -> None:
         """The sounds, the states and the player's keys that are in force stay at the start."""

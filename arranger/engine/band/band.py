@@ -84,8 +84,9 @@ class Band:
     def change_harmony(self, new: Harmony, moment: Moment, is_mid_bar: bool) -> None:
         old, self.harmony, self.is_in_doubt = self.harmony, new, False
         self._hand_over_controls(old, new)
+        has_new_bass = _bass(old.chord) != _bass(new.chord)
         for player in self._players.values():
-            if _bass(old.chord) != _bass(new.chord):
+            if has_new_bass:
                 player.is_root_due, player.is_root_unheard = is_mid_bar, old.chord is not None
             player.change_harmony(old, new, moment)
         self.has_moved = True
@@ -100,7 +101,7 @@ class Band:
         """Parts that have yet to play this moment's notes wait on."""
         if self.has_moved:
             for part, player in self._players.items():
-                if part not in lagging_parts:
+                if player.unstruck and part not in lagging_parts:
                     player.strike_moved()
         self._are_notes_due, self.has_moved = False, bool(lagging_parts)
 

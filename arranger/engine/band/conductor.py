@@ -364,7 +364,7 @@ class Conductor:
         bar, beat_ticks = self.bar, self.bar.meter.beat_ticks
         bar.next_beat_tick = tick + beat_ticks if tick + beat_ticks < bar.end_tick else NEVER
         if audible:
-            if tick - bar.start_tick in bar.meter.pulse_ticks or not bar.meter.groups:
+            if not bar.meter.groups or tick - bar.start_tick in bar.meter.pulse_ticks:
                 bar.last_beat_us = self._agenda.now_us
             if tick == bar.start_tick:
                 self._late_button.open()
@@ -383,10 +383,11 @@ class Conductor:
         self._late_button.see(band_note)
 
     def _find_next_tick(self) -> None:
-        self.next_tick = min(
-            self.bar.end_tick,
-            self.bar.next_beat_tick,
-            self._band.next_end_tick,
-            self._cues[-1][0] if self._cues else NEVER,
-            self._hits[-1][0] if self._hits else NEVER,
-        )
+        """This runs for every tick that is played, so it compares where `min` would read better."""
+        bar, cues, hits = self.bar, self._cues, self._hits
+        tick = bar.next_beat_tick if bar.next_beat_tick < bar.end_tick else bar.end_tick
+        if self._band.next_end_tick < tick:
+            tick = self._band.next_end_tick
+        if cues and cues[-1][0] < tick:
+            tick = cues[-1][0]
+        self.next_tick = hits[-1][0] if hits and hits[-1][0] < tick else tick

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from copy import copy
 
 from arranger.engine.band.half_fill import HALF, half_of
 from arranger.harmony.chord import Chord
@@ -124,7 +123,9 @@ class Form:
         self.enter(name)
 
     def copy(self) -> "Form":
-        return copy(self)
+        other = Form(self.style)
+        vars(other).update(vars(self))
+        return other
 
     def take_place_of(self, other: "Form") -> None:
         self.section, self.bar, self._wants_main = other.section, other.bar, other._wants_main

@@ -87,13 +87,13 @@ class PartPlayer:
         self.is_root_due = self.is_root_unheard = False
         """The bass note has changed: in the middle of this bar, and at any time since the part played it."""
         self.sound_owner: Track | None = None
+        self.unstruck: dict[int, BandNote] = {}
+        """Notes that have moved to these keys, until `strike_moved`."""
         self._part, self._router, self._mixer, self._schedule_end = part, router, mixer, ends
         self._spans = spans
         self._fitter = PartFitter(spans)
-        self._unstruck: dict[int, BandNote] = {}
-        """Notes that have moved to these keys, until `strike_moved`."""
         self._slides: dict[int, int] = {}
-        """For those of them that slide, the key that sounds until then."""
+        """For those of the moved notes that slide, the key that sounds until then."""
         self._ended: deque[BandNote] = deque(maxlen=_ENDED_REMEMBERED)
 
     def start_afresh(self) -> None:
@@ -173,7 +173,7 @@ class PartPlayer:
         self._ended.clear()
 
     def strike_moved(self) -> None:
-        unstruck, self._unstruck = self._unstruck, {}
+        unstruck, self.unstruck = self.unstruck, {}
         for key, band_note in unstruck.items():
             self.take_sound_of(band_note.track)
             if key in self._slides:
@@ -204,6 +204,8 @@ class PartPlayer:
                 band_note.is_withheld = band_note.end_tick - moment.tick >= moment.lasting_ticks
             return band_note.is_withheld or (old != new and band_note.start_us >= moment.late_from_us)
 
+        if not (self.band_notes or self._ended):
+            return
         pitched = self._pitched()
         if not pitched and moment.late_from_us == NEVER and not any(map(_IS_WITHHELD, self._ended)):
             self._ended.clear()
@@ -315,17 +317,17 @@ class PartPlayer:
         after = {band_note.key: band_note for band_note in self.band_notes if band_note.key is not None}
         left = {key: band_note for key, band_note in before.items() if key not in after}
         reached = {key: band_note for key, band_note in after.items() if key not in before}
-        slides = _paired(left.keys() - self._unstruck.keys(), reached, before, sliding) if sliding else {}
+        slides = _paired(left.keys() - self.unstruck.keys(), reached, before, sliding) if sliding else {}
         for key in left:
             if key not in slides.values():
                 self._lift(key)
         for key in reached if self._slides else ():
             self._call_off_slide_from(key)
-        self._unstruck |= reached
+        self.unstruck |= reached
         self._slides |= slides
 
     def _lift(self, key: int) -> None:
-        if self._unstruck.pop(key, None) is None:
+        if self.unstruck.pop(key, None) is None:
             self._router.note_off(self._part, key)
         elif key in self._slides:
             self._router.note_off(self._part, self._slides.pop(key))

@@ -23,6 +23,7 @@ from arranger.midi.parts import PARTS, PLAYER_PARTS
 from arranger.midi.sysex import DEFAULT_DEVICE, ROLAND, for_device
 
 _PLAYED_BY_HAND = frozenset(PLAYER_PARTS)
+_PLACES = {name: (part.port, part.channel, name in _PLAYED_BY_HAND) for name, part in PARTS.items()}
 _RELEASE_VELOCITY = 64
 _MOST_WAITING_REPLIES = 1024
 _PACKET_GAP_US = 40_000
@@ -147,10 +148,10 @@ class Router:
         self, part: str, status: int, key: int, value: int, is_local: bool, channel: int | None
     ) -> None:
         now_us, outputs = self._agenda.now_us, self._agenda.outputs
-        _, port, own_channel = PARTS[part]
+        port, own_channel, at_once = _PLACES[part]
         data = bytes((status | own_channel, key, value))
         if is_local:
-            outputs.append(Sound(now_us, port, data, part in _PLAYED_BY_HAND))
+            outputs.append(Sound(now_us, port, data, at_once))
         if channel is not None:
             if status == NOTE_OFF and self.model.ends_notes_with_note_on:
                 data = bytes((NOTE_ON | own_channel, key, 0))

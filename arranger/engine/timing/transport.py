@@ -38,8 +38,7 @@ class Timeline(NamedTuple):
     us_per_tick: float
 
     def time_us(self, tick: int) -> int:
-        anchor_us, anchor_tick, us_per_tick = self
-        return round(anchor_us + (tick - anchor_tick) * us_per_tick)
+        return round(self.anchor_us + (tick - self.anchor_tick) * self.us_per_tick)
 
     def tick_at(self, time_us: float) -> float:
         return self.anchor_tick + (time_us - self.anchor_us) / self.us_per_tick
@@ -173,21 +172,23 @@ class Transport:
 
     def step(self) -> None:
         """Plays the tick that is due."""
-        tick = min(self.performer.next_tick, self._clock_tick)
-        if self._appointment_tick <= max(tick, self._audible_from_tick):
+        performer = self.performer
+        is_performed = performer.next_tick <= self._clock_tick
+        tick = performer.next_tick if is_performed else self._clock_tick
+        if self._appointment_tick <= tick or self._appointment_tick <= self._audible_from_tick:
             self._appointment_tick = NEVER
             self._appointment()
             return
         if self._has_skipped and tick >= self._audible_from_tick:
             self._has_skipped = False
-            self.performer.join()
+            performer.join()
             return
         self.played_tick = tick
         audible = tick >= self._audible_from_tick
         self._has_skipped = not audible
-        is_performed, run = tick == self.performer.next_tick, self.run_count
         if is_performed:
-            self.performer.arrive(tick)
+            run = self.run_count
+            performer.arrive(tick)
             if run != self.run_count:
                 return
         if tick == self._clock_tick:

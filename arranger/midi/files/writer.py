@@ -77,6 +77,8 @@ def _with_length(data: bytes) -> bytes:
 @lru_cache(maxsize=4096)
 def _delay(ticks: int) -> bytes:
     """One that is too long for a file is broken up by empty texts."""
+    if ticks <= _LONGEST_DELAY_TICKS:
+        return _number(ticks)
     fillers, rest = divmod(ticks - 1, _LONGEST_DELAY_TICKS)
     return (_number(_LONGEST_DELAY_TICKS) + _with_length(meta_event(Meta.TEXT))) * fillers + _number(rest + 1)
 

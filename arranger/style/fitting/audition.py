@@ -116,7 +116,7 @@ def _outlook(note: Note, notes: list[Note], chords: Progression, meter: Meter) -
     end, next_chord = next(ahead, (start + meter.bar_ticks, None))
     ticks = sorted({other.tick - start for other in notes if note.tick <= other.tick < end})
     return Outlook(
-        note.tick, note.tick, weights_of(ticks, end - start, meter), next_chord, True, varies=False
+        note.tick, note.tick, weights_of(tuple(ticks), end - start, meter), next_chord, True, varies=False
     )
 
 

@@ -19,6 +19,7 @@ from arranger.style.model.variation import dice
 
 _DEFAULT_SOURCE = parse_chord("C")
 _TENSIONS = 4
+_GUITAR = Transpose.GUITAR  # An enum's member is slow to look up.
 _REFITS = (OnChange.RESTRIKE, OnChange.SLIDE)
 
 
@@ -28,7 +29,8 @@ class PartFitter:
     def __init__(self, spans: dict[str, Span] | None = None) -> None:
         """`spans` is shared by the band: where each part that keeps clear of the others has its hands."""
         self._last: Voicing = ()
-        self._current: dict[Register, tuple[Chord, Voicing]] = {}
+        self._current: dict[tuple[object, ...], tuple[Chord, Voicing]] = {}
+        """By the fields of a `Register`."""
         self._spans = {} if spans is None else spans
         self._line = BassLine()
 
@@ -158,11 +160,11 @@ class PartFitter:
 
     def _voicing(self, track: Track, chord: Chord, outlook: Outlook | None) -> Voicing:
         rule = track.rule
-        if rule.transpose is Transpose.GUITAR:
+        if rule.transpose is _GUITAR:
             return strummed(chord, rule.low_key, rule.high_key)
-        register = Register(rule.low_key, rule.high_key, track.voices, track.avoids_clusters)
+        register = (rule.low_key, rule.high_key, track.voices, track.avoids_clusters)
         current = self._current.get(register)
-        if current is None or current[0] != chord:
+        if current is None or (current[0] is not chord and current[0] != chord):
             voiced = chord
             if outlook and (roll := dice(_TENSIONS, outlook.seed)) < track.tension_chance:
                 after = outlook.next_chord if outlook.next_chord != chord else None
@@ -170,7 +172,7 @@ class PartFitter:
                 voiced = coloured(before, chord, after, track.voices or 4, roll / track.tension_chance)
             spans = self._spans.items() if track.keeps_clear else ()
             taken = tuple(span for part, span in spans if part != track.part)
-            self._last = lead(self._last, voiced, register, taken)
+            self._last = lead(self._last, voiced, Register(*register), taken)
             current = self._current[register] = (chord, self._last)
             if track.keeps_clear:
                 self._spans[track.part] = (self._last[0], self._last[-1])

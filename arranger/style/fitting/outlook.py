@@ -1,6 +1,5 @@
 """What a player knows of the music ahead, at the moment of striking a note."""
 
-from collections.abc import Sequence
 from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
@@ -32,7 +31,8 @@ class Outlook(NamedTuple):
     varies: bool = True
 
 
-def weights_of(ticks: Sequence[int], end_tick: int, meter: Meter) -> tuple[Weight, ...]:
+@lru_cache(maxsize=1 << 10)
+def weights_of(ticks: tuple[int, ...], end_tick: int, meter: Meter) -> tuple[Weight, ...]:
     """For a line's notes at these ticks of the bar, the last of which lasts to `end_tick`."""
     beat_ticks, weights = meter.beat_ticks, []
     for tick, next_tick in zip(ticks, (*ticks[1:], end_tick), strict=True):

@@ -28,7 +28,7 @@ _MOST_SPREADS = 2.6
 _PHRASE = (0.1, -0.6, -0.4, 0.1, 0.3, -0.4, 0.0, 0.6, 1.1)
 # As shares of the style's dynamics: the whole band's drift, and each stroke's own.
 _LEVEL_DRIFT, _DRUM_TOUCH, _PITCHED_TOUCH = 0.3, 0.7, 0.3
-_GRACE_TICKS = 150
+_GRACE_TICKS, _HALF_STEP_TICKS = 150, TICKS_PER_SIXTEENTH // 2
 _BEATS, _PULL_BACK_BEATS, _MEMORY = 1021, 32, 0.85
 _STROKES = 2039
 _KICK, _LEFT_FOOT, _LEFT_HAND, _RIGHT_HAND, _PERCUSSION = range(5)
@@ -76,14 +76,14 @@ def felt(written: list[Written], feel: Feel, humanize: Humanize, occasion: Occas
         for beat in beats
     ]
     exact_beats = {0 if is_led else None, None if entry_tick is None else entry_tick // beat_ticks}
-    offsets: dict[tuple[int, int], float] = {}
+    offsets: list[dict[int, float]] = [{} for _ in beats]
     hits: list[Hit] = []
     stroke, most_velocity, most_ticks = 131 * first_beat, humanize.velocity / 3, humanize.timing_ticks / 3
     for due, end, track, note in written:
-        is_kit, pitch = track.is_kit, note.pitch
+        is_kit, pitch, velocity = track.is_kit, note.pitch, note.velocity
         player = _PLAYERS[track.part] + (_LIMBS.get(pitch, _PERCUSSION) if is_kit else 0)  # type: ignore[arg-type]
         beat = (due + _GRACE_TICKS) // beat_ticks
-        if (offset := offsets.get((player, beat))) is None:
+        if (offset := offsets[beat].get(player)) is None:
             offset = _TOGETHER * drift[(first_beat + beat) % _BEATS]
             offset += _APART * noise[(41 * (first_beat + beat) + player) % _STROKES]
             if is_led:
@@ -93,19 +93,19 @@ def felt(written: list[Written], feel: Feel, humanize: Humanize, occasion: Occas
             else:
                 offset += _BASS_LAG if track.part == "bass" else _CHORD_LAG
             offset = 0 if beat in exact_beats else max(-_MOST_SPREADS, min(offset, _MOST_SPREADS)) * spread
-            offsets[player, beat] = offset
-        step = (due + TICKS_PER_SIXTEENTH // 2) // TICKS_PER_SIXTEENTH
+            offsets[beat][player] = offset
+        step = (due + _HALF_STEP_TICKS) // TICKS_PER_SIXTEENTH
         if step * TICKS_PER_SIXTEENTH % beat_ticks:
             offset += most_ticks * noise[(577 * first_beat + 43 * step + player) % _STROKES]
         tick = due + round(offset) if is_kit or offset > 0 else due
         if not 0 <= tick < ticks:
             tick = 0 if tick < 0 else ticks - 1
         # A short note keeps its length. A long one keeps its end, so that a line never overlaps.
-        if end - due < TICKS_PER_SIXTEENTH // 2 or end <= tick:
+        if end - due < _HALF_STEP_TICKS or end <= tick:
             end += tick - due
         stroke += 1
-        touch = note.velocity * depth * (_DRUM_TOUCH if is_kit else _PITCHED_TOUCH) + most_velocity
-        velocity = round(note.velocity * levels[beat] + touch * noise[stroke % _STROKES])
+        touch = velocity * depth * (_DRUM_TOUCH if is_kit else _PITCHED_TOUCH) + most_velocity
+        velocity = round(velocity * levels[beat] + touch * noise[stroke % _STROKES])
         if not 1 <= velocity <= 127:
             velocity = 1 if velocity < 1 else 127
         hits.append((start_tick + tick, start_tick + end, velocity, track, note, start_tick + due))

@@ -106,14 +106,14 @@ class Foresight:
             band_note.written_end_tick, band_note.end_tick = band_note.end_tick, give_up_tick
 
     def _outlook(self, band_note: BandNote, guide: Guide | None, hits: Sequence[Hit]) -> Outlook:
-        bar, form, track = self._bar, self._form, band_note.track
+        bar, form, track, beat_ticks = self._bar, self._form, band_note.track, self._bar.meter.beat_ticks
         offset = band_note.start_tick - bar.start_tick
         change_offset, chord, is_sure = self._next_change(band_note, offset, guide)
         later = {hit[5] - bar.start_tick for hit in hits if hit[3] is track and hit[4].pitch != _PICKUP}
-        ticks = [offset, *sorted(tick for tick in later if offset < tick < change_offset)]
+        ticks = (offset, *sorted([tick for tick in later if offset < tick < change_offset]))
         seed = band_note.start_tick if form.varies else form.bar * bar.ticks + offset
         # Rounded, so that a swing that narrows with the tempo draws the same notes.
-        seed = (3 * seed + bar.meter.beat_ticks // 2) // bar.meter.beat_ticks
+        seed = (3 * seed + beat_ticks // 2) // beat_ticks
         weights = weights_of(ticks, change_offset, bar.meter)
         return Outlook(band_note.start_tick, seed, weights, chord, is_sure, form.varies)
 
