@@ -79,7 +79,7 @@ class Engine:
         """Obeys a command such as `fill b`. Raises ArrangerError, having changed nothing, if it is bad."""
         name = parse_command(text).name
         if COMMANDS[name].needs_driver:
-            raise ArrangerError(f"'{name}' acts only in 'arranger play'.")
+            raise ArrangerError(f"'{name}' works only in 'arranger play'.")
         self._engine.command(self._now_us, text)
         self._collect()
 

@@ -69,7 +69,7 @@ def get(yes: bool) -> None:
     "--as", "sound", metavar="SOUND", help="The sound or kit that it stands for. [default: a guess]"
 )
 def add(file: Path, sound: str | None) -> None:
-    """Put an .sf2, .sf3 or .sfz file to use.
+    """Add an .sf2, .sf3 or .sfz file, and play on it from now on.
 
     \b
       arranger bank add GeneralUser.sf2

@@ -74,7 +74,7 @@ class Request(NamedTuple):
     @property
     def passed_over(self) -> str:
         """What any other driver says of it."""
-        return f"'{self.text}' acts only when playing live, and was passed over."
+        return f"'{self.text}' works only when you play live, and was skipped."
 
 
 class Wish(NamedTuple):

@@ -33,7 +33,7 @@ def write_text(path: Path, text: str) -> None:
     try:
         data = text.encode()
     except UnicodeEncodeError:
-        cause = "would hold the name of a file or folder that is not in UTF-8. Rename that."
+        cause = "cannot be saved: it names a file or folder whose name is not in UTF-8. Rename that one."
         raise ArrangerError(cause, Place(str(path))) from None
     with replacing(path) as scratch:
         scratch.write_bytes(data)

@@ -62,11 +62,11 @@ class BankDesk:
         elif action == "cancel":
             self._is_cancelled = True
         elif action == "get" and (text or "").lower() != "yes":
-            self._notices.tell(f"{download.RECOMMENDED.terms} To download it, enter 'bank get yes'.")
+            self._notices.tell(f"{download.RECOMMENDED.terms} To download it, send 'bank get yes'.")
         elif action in ("add", "remove") and not text:
             raise ArrangerError(f"name the bank, as in: bank {action} piano.sf2")
         elif self._job:
-            raise ArrangerError("the last bank is not ready yet. Wait for it, or enter 'bank cancel'.")
+            raise ArrangerError("the last bank is not ready yet. Wait for it, or send 'bank cancel'.")
         else:
             jobs = {"get": self._get, "add": self._add, "remove": self._remove, "find": self._find}
             self._is_cancelled, self._job = False, partial(jobs[action], text or "")

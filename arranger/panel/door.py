@@ -37,7 +37,7 @@ class Door:
             return "Another site's page may not use the panel."
         given = (request.query.get("token"), request.cookies.get(self._cookie))
         if self._token and not any(map(self._is_token, given)):
-            return "This panel needs its token. Use the link or the QR code that 'arranger play' printed."
+            return "This address is not complete. Use the link or the QR code that 'arranger play' printed."
         return None
 
     def remember(self, response: web.StreamResponse) -> None:

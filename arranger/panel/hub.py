@@ -191,7 +191,9 @@ class Hub:
 
     def _ask(self, visitor: Visitor, number: int, job: Callable[[], object], worker: Executor | None) -> None:
         if visitor.open_questions >= _MOST_OPEN_QUESTIONS:
-            visitor.send(json.dumps({"answer": number, "error": "too many questions are waiting."}))
+            visitor.send(
+                json.dumps({"answer": number, "error": "the instrument is busy. Try again in a moment."})
+            )
             return
         visitor.open_questions += 1
         task = asyncio.create_task(self._answer(visitor, number, job, worker))

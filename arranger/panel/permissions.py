@@ -120,7 +120,7 @@ class Permissions:
         if len(text) > most:
             raise ArrangerError(f"this command may have up to {most:,} characters on the panel.")
         if self._depth >= _MOST_NESTED:
-            raise ArrangerError(f"commands may stand only {_MOST_NESTED} deep inside each other.")
+            raise ArrangerError(f"commands can go only {_MOST_NESTED} deep inside each other.")
         command = parse_command(text)
         if command.name in _NAMING_NO_FILE:
             return command.text

@@ -112,7 +112,7 @@ def _command(text: str) -> str:
         return re.split(_COMMENT, text, maxsplit=1)[0].strip()
     literal = re.fullmatch(_LITERAL, text)
     if not literal:
-        raise _CutShortError("the quotation marks must stand around the whole command. Take them off.")
+        raise _CutShortError("the quotation marks must go around the whole command. Remove them.")
     if command := from_literal(literal[1]).strip():
         return command
     raise ArrangerError("there is no command between the quotation marks.")

@@ -115,5 +115,5 @@ def test_a_warning_that_is_made_an_error_loses_no_message():
 
 
 def test_a_message_that_asks_for_a_memory_is_warned_of():
-    with pytest.warns(ArrangerWarning, match="'memory #5' acts only when playing live"):
+    with pytest.warns(ArrangerWarning, match="'memory #5' works only when you play live"):
         Engine().receive(Message("program_change", channel=12, program=4), "in")

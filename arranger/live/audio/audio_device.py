@@ -246,7 +246,7 @@ class AudioSystem:
 
 
 def _refusal(device: Device, error: Exception) -> str:
-    return f"{device.name} will not open ({error}). Close the program that holds it."
+    return f"{device.name} will not open ({error}). Close any other program that uses it."
 
 
 def _library_file(name: str) -> Path:

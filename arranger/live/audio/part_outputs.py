@@ -208,7 +208,7 @@ class JackPorts:
         jack, address_of = self._jack, _callbacks(True)
         self._client = client = jack.jack_client_open(_CLIENT_NAME, _NO_START_SERVER, None)
         if not client:
-            raise AudioError("the JACK server does not take another client.")
+            raise AudioError("the JACK server will not accept another program.")
         names = (f"{pair} {side}".encode() for pair in spread.pair_names for side in "LR")
         ports = [jack.jack_port_register(client, name, _AUDIO, _OUTPUT, 0) for name in names]
         self._shared.ports[: len(ports)] = ports

@@ -68,7 +68,7 @@ class _Line:
         try:
             self.socket.write(data, time_ns)
         except PortError as error:
-            self._notices.warn(f"{self._name} does not take MIDI ({error}).")
+            self._notices.warn(f"{self._name} does not accept MIDI ({error}).")
 
     def _shed(self) -> None:
         """Keeps only what ends a sound, once for each note or pedal."""

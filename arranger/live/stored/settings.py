@@ -115,7 +115,7 @@ _ROWS = {
         ),
         _engine_row("song-sync", "Another of those modes for MIDI songs, or same.", "same"),
         _engine_row("device-id", "The device id for System Exclusive, from 1 to 32.", "17"),
-        _engine_row("latency", "Milliseconds to play after a master's clock, or before it if negative.", "0"),
+        _engine_row("latency", "Milliseconds to play behind a DAW, or ahead of it with a minus sign.", "0"),
         _engine_row("in-mode", "Whether MIDI in controls the band: auto, arranger or module.", "auto"),
         _engine_row("split", "Keys below this one play the chords. Middle C is C4.", "C4"),
         _engine_row(

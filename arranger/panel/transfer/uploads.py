@@ -33,7 +33,7 @@ class Uploads:
         except ArrangerError as error:
             outcomes = [refusal(name, error)]
         except TimeoutError:
-            outcomes = [refusal(name, ArrangerError("it stopped coming before its end."))]
+            outcomes = [refusal(name, ArrangerError("it did not arrive whole. Add it again."))]
         except OSError as error:
             outcomes = [refusal(name, ArrangerError(f"it could not be kept: {error.strerror or error}."))]
         return web.json_response([outcome._asdict() for outcome in outcomes])

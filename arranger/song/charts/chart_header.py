@@ -31,7 +31,8 @@ def check_field(typed: str, given: set[str], after_bars: bool) -> None:
     name = typed.lower()
     if name not in FIELDS:
         raise ArrangerError(
-            f"'{typed}' is not a header. {suggestion(typed, FIELDS)} To keep the line, start it with #."
+            f"'{typed}' is not one of a chart's opening lines. {suggestion(typed, FIELDS)} "
+            "To keep the line, start it with #."
         )
     if name in given or after_bars:
         change = (

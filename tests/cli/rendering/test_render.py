@@ -168,7 +168,7 @@ def test_a_failed_render_leaves_the_old_file(rest, message):
 
 def test_a_command_for_live_playing_is_pointed_out():
     Path("take.log").write_text("0 panel save-memory verse\n")
-    assert "'save-memory verse' acts only when playing live" in render("take.log", "-o", "out.mid").stderr
+    assert "'save-memory verse' works only when you play live" in render("take.log", "-o", "out.mid").stderr
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no SIGTERM to catch")

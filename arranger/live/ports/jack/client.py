@@ -24,7 +24,7 @@ class Client:
         self._jack = jack = libjack()
         self._handle = jack.jack_client_open(name.encode(), _NO_START_SERVER, None)
         if not self._handle:
-            raise PortError("the JACK server does not take another client")
+            raise PortError("the JACK server will not accept another program")
         self._is_input = is_input
         self._unused_ports: list[int] = []
         self.ring = ring = Ring()

@@ -61,7 +61,7 @@ export function editorPage() {
     if (isPlaying()) saveQuietly();
   }
 
-  const mayDrop = () => !isUnsaved() || confirm(`Drop your unsaved changes to ${name.value}?`);
+  const mayDrop = () => !isUnsaved() || confirm(`Discard your unsaved changes to ${name.value}?`);
 
   function open() {
     const id = state.queued_style ?? state.style;

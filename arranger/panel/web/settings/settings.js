@@ -181,7 +181,7 @@ function network() {
       lit: (s) => s.remembers_screens,
     },
   );
-  remember.title = "They come back after a restart, with no new scan.";
+  remember.title = "These screens can connect after a restart, without scanning the code again.";
   watch(
     (s) => !s.network || location.hostname !== "127.0.0.1",
     (isHidden) => (remember.hidden = isHidden),

@@ -32,7 +32,7 @@ export function sheetEditor() {
 
   const text = () => area.value.slice(0, MOST_CHARACTERS);
   const isUnsaved = () => area.value.trim() !== "" && area.value !== file.text;
-  const mayDrop = () => !isUnsaved() || confirm("Drop the song that you have not saved?");
+  const mayDrop = () => !isUnsaved() || confirm("Discard the song that you have not saved?");
   const isOnTrial = () => hasBeenTried && Boolean(state.chart_bar) && !state.repertoire.title;
   const isLoaded = () => isOnTrial() || (Boolean(file.song) && state.repertoire.loaded === file.song);
 
