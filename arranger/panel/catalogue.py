@@ -14,7 +14,7 @@ from arranger.live.stored.style_marks import shown_marks
 from arranger.midi.models import IN_MODES, MODELS
 from arranger.midi.parts import PAD_PARTS, PARTS, STYLE_PARTS
 from arranger.midi.sounds.patches import named_patches, patch_name
-from arranger.panel.address import qr_rows
+from arranger.panel.access.address import qr_rows
 from arranger.panel.effect_catalogue import effect_catalogue
 from arranger.panel.transfer.takes import take_listing
 from arranger.panel.vocal_catalogue import vocal_catalogue

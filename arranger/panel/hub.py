@@ -17,8 +17,8 @@ from arranger.live.stored.style_marks import mark_played
 from arranger.live.system.notices import bug_report
 from arranger.midi.messages import CONTROL_CHANGE, NOTE_ON, Control
 from arranger.panel import catalogue, view
-from arranger.panel.kept_token import keep_token, kept_token
-from arranger.panel.permissions import Permissions
+from arranger.panel.access.kept_token import keep_token, kept_token
+from arranger.panel.access.permissions import Permissions
 from arranger.panel.questions import Questions, bound
 from arranger.panel.shelves.editor import Editor
 from arranger.panel.shelves.grid_editor import GridEditor

@@ -15,10 +15,10 @@ from typing import IO, Any
 from aiohttp import web
 
 from arranger.errors import ArrangerError
-from arranger.panel import address
-from arranger.panel.door import Door
+from arranger.panel.access import address
+from arranger.panel.access.door import Door
+from arranger.panel.access.kept_token import keep_token, kept_token
 from arranger.panel.hub import Hub
-from arranger.panel.kept_token import keep_token, kept_token
 from arranger.panel.options import PanelOptions
 from arranger.panel.site import make_site
 

@@ -6,8 +6,8 @@ from pathlib import PurePath
 from aiohttp import web
 from aiohttp.typedefs import Handler
 
-from arranger.panel.address import LOOPBACK
-from arranger.panel.door import Door
+from arranger.panel.access.address import LOOPBACK
+from arranger.panel.access.door import Door
 from arranger.panel.hub import Hub
 from arranger.panel.transfer.manual import serve_manual
 from arranger.panel.transfer.takes import serve_take

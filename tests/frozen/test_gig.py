@@ -8,7 +8,7 @@ import pytest
 from arranger.live.live_instrument import LiveInstrument
 from arranger.live.stored.settings import EngineSetting, Settings
 from arranger.live.system.notices import Notices
-from arranger.panel.kept_token import kept_token
+from arranger.panel.access.kept_token import kept_token
 from tests.live.fake_midi import FakeSystem
 from tests.live.test_live_instrument import give
 

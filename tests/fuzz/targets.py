@@ -99,7 +99,10 @@ TARGETS = {
     "sample": Target(sounds.sample, "sound.banks.sfz.audio_files", seeds.recordings, mutated_bytes),
     "voice": Target(sounds.voice, "offline.voice_file", seeds.recordings, mutated_bytes),
     "panel": Target(
-        panel.message, "panel.permissions panel.questions panel.shelves", panel_seeds.messages, mutated_json
+        panel.message,
+        "panel.access.permissions panel.questions panel.shelves",
+        panel_seeds.messages,
+        mutated_json,
     ),
     "step-grid": Target(panel.message, "style.authoring.step_grid", panel_seeds.grid_messages, mutated_json),
     "upload": Target(

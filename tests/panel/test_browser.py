@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arranger.live.stored.settings import read_settings
-from arranger.panel.address import network_hosts
+from arranger.panel.access.address import network_hosts
 from arranger.style.library.library import shipped_folder
 from tests.live.jack import PATIENCE_S, Listener, until
 from tests.live.player import BASS, DRUMS, UPPER, hanging, small_bank, struck

@@ -2,7 +2,7 @@ import pytest
 from playwright.sync_api import expect
 
 from arranger.errors import ArrangerError
-from arranger.panel.permissions import Permissions
+from arranger.panel.access.permissions import Permissions
 from arranger.style.library.library import StyleLibrary
 from tests.panel.test_browser import open_panel
 

@@ -15,7 +15,7 @@ from arranger.files.text import decode, read_text
 from arranger.files.yaml_format import refuse_newer
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.sounds.drums import drum_name
-from arranger.panel.permissions import is_inside, style_file
+from arranger.panel.access.permissions import is_inside, style_file
 from arranger.style.authoring.check import check_text
 from arranger.style.authoring.importer import import_style, import_text
 from arranger.style.authoring.starter import starter_text

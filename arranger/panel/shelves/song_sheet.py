@@ -14,7 +14,7 @@ from arranger.files.suffixes import CHART_SUFFIXES, SONG_SUFFIXES
 from arranger.files.text import decode, printable, read_text
 from arranger.live.stored.song_files import songbook_name, songs_folder
 from arranger.panel import view
-from arranger.panel.permissions import check_chart, is_inside, song_file
+from arranger.panel.access.permissions import check_chart, is_inside, song_file
 from arranger.panel.shelves.bar_edits import corrected
 from arranger.panel.shelves.style_finder import StyleFinder
 from arranger.song.chart_source import open_chart, read_chart

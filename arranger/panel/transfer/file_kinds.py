@@ -9,7 +9,7 @@ from arranger.errors import ArrangerError
 from arranger.files.suffixes import SONG_SUFFIXES
 from arranger.files.text import MAX_TEXT_BYTES, read_bytes
 from arranger.live.stored.song_files import is_song_name, songs_folder
-from arranger.panel.permissions import check_chart
+from arranger.panel.access.permissions import check_chart
 from arranger.song.chart_source import read_chart
 from arranger.song.ireal.playlist import TitleNeededError
 from arranger.song.song import load_song

@@ -13,7 +13,7 @@ from arranger.errors import ArrangerError
 from arranger.files.folders import made_folder
 from arranger.files.names import safe_name
 from arranger.live.stored.trash import move
-from arranger.panel.permissions import is_inside
+from arranger.panel.access.permissions import is_inside
 from arranger.panel.transfer.file_kinds import BANK, STYLE, FileKind, kind_of
 from arranger.style.library.library import library_folders, style_files
 

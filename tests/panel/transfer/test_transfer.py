@@ -10,7 +10,7 @@ from urllib.parse import quote, urljoin
 import pytest
 import soundfile
 
-from arranger.panel.kept_token import kept_token
+from arranger.panel.access.kept_token import kept_token
 from tests.live.jack import PATIENCE_S
 from tests.panel.served import STYLE
 

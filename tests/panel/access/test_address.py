@@ -4,7 +4,7 @@ from contextlib import closing
 
 import pytest
 
-from arranger.panel import address
+from arranger.panel.access import address
 
 
 def test_it_listens_on_loopback_only():

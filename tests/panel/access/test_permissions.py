@@ -2,7 +2,7 @@ import pytest
 
 from arranger.engine.commands.table import COMMANDS, Row
 from arranger.errors import ArrangerError
-from arranger.panel.permissions import Permissions
+from arranger.panel.access.permissions import Permissions
 from arranger.style.library.library import StyleLibrary
 from tests.live.player import small_bank
 

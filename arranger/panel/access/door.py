@@ -7,7 +7,7 @@ from ipaddress import IPv4Address
 
 from aiohttp import web
 
-from arranger.panel.address import LOOPBACK
+from arranger.panel.access.address import LOOPBACK
 
 _HOST = re.compile(r"([a-z0-9._-]+)(?::[0-9]{1,5})?")
 # The longest that browsers allow. The token itself lasts only for this run, unless the owner keeps it.

@@ -7,8 +7,8 @@ import aiohttp
 import pytest
 from aiohttp import test_utils
 
-from arranger.panel import address
-from arranger.panel.door import Door
+from arranger.panel.access import address
+from arranger.panel.access.door import Door
 from arranger.panel.hub import Hub
 from arranger.panel.site import MAX_MESSAGE_BYTES, MAX_PANELS, make_site
 from arranger.panel.visitor import MAX_BURST_MESSAGES

@@ -1,0 +1,1 @@
+"""Who can reach the panel, and what they may ask of it."""
