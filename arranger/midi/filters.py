@@ -57,6 +57,14 @@ KINDS = {
 
 _BY_STATUS = {status: name for name, kind in KINDS.items() for status in kind.statuses}
 _BY_CONTROL = {control: name for name, kind in KINDS.items() for control in kind.controls}
+# Controllers that have no position of rest, and no part in entering a parameter.
+_PLAIN_CONTROLS = {
+    control: _BY_CONTROL.get(control)
+    for control in range(128)
+    if control not in (Control.DATA_MSB, Control.DATA_LSB)
+    and _BY_CONTROL.get(control) not in ("rpn", "nrpn")
+    and subject_of(messages.control_change(0, control, 0)) not in AT_REST
+}
 
 
 class Filter:
@@ -83,6 +91,9 @@ class Filter:
 
     def passes(self, data: bytes, part: str | None) -> bool:
         """For a channel message. Whatever ends a note, pedal or bend that was let through passes too."""
+        if data[0] & 0xF0 == messages.CONTROL_CHANGE and data[1] in _PLAIN_CONTROLS:
+            kind = _PLAIN_CONTROLS[data[1]]
+            return kind is None or self.allows(kind, part)
         if messages.is_note_off(data):
             return True
         kind = self._kind_of(data, part)

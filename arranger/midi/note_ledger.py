@@ -19,6 +19,10 @@ class NoteLedger:
         self._keys: dict[tuple[int, int], int] = {}
         self._pedals: dict[tuple[int, int], None] = {}
 
+    @property
+    def is_empty(self) -> bool:
+        return not (self._keys or self._pedals)
+
     def see(self, data: bytes) -> bool:
         """Returns False for the end of a note that never began."""
         kind, pair, keys = data[0] & 0xF0, (data[0] & 0x0F, data[1]), self._keys

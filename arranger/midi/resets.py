@@ -8,6 +8,7 @@ from arranger.midi.sysex import (
     DEFAULT_DEVICE,
     DT1,
     GS_MODEL,
+    ROLAND,
     parse_roland,
     parse_universal,
     parse_xg,
@@ -33,6 +34,7 @@ _GS = {
     bytes.fromhex("00 00 7F 00"): Reset.GS_RESET,
     bytes.fromhex("00 00 7F 01"): Reset.GS_RESET,
 }
+_GS_RESET_BYTES = len(Reset.GS_RESET.value)
 # System On and All Parameter Reset.
 _XG = (bytes.fromhex("00 00 7E 00"), bytes.fromhex("00 00 7F 00"))
 
@@ -40,6 +42,8 @@ _XG = (bytes.fromhex("00 00 7E 00"), bytes.fromhex("00 00 7F 00"))
 def reset_kind(data: bytes, device: int = DEFAULT_DEVICE) -> Reset | None:
     """Which reset `data` is, if any. A GS message must be for `device` and have the right checksum."""
     if len(data) < 6 or data[0] != SYSEX:
+        return None
+    if data[1] == ROLAND and len(data) != _GS_RESET_BYTES:
         return None
     if universal := parse_universal(data):
         return None if universal.real_time else _UNIVERSAL.get(universal.body)

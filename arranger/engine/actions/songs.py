@@ -202,10 +202,11 @@ class SongActions(Actions):
 
     def _apply_now(self, commands: tuple[Command, ...]) -> None:
         it = self._it
-        for command in commands:
-            # Switches that are already right are not sent again, and a new main comes with no fill.
-            if command.name == "main":
-                with it.form.without_auto_fill():
+        with it.mixer.gathering():
+            for command in commands:
+                # Switches that are already right are not sent again, and a new main comes with no fill.
+                if command.name == "main":
+                    with it.form.without_auto_fill():
+                        self._obey(command)
+                elif command.name != "part" or it.switches.own[command.values[0]] is not command.values[1]:
                     self._obey(command)
-            elif command.name != "part" or it.switches.own[command.values[0]] is not command.values[1]:
-                self._obey(command)

@@ -60,7 +60,7 @@ def humanized(
     return hits
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=128)
 def controls_in_bar(
     section: Section, first_tick: int, ticks: int, written_bar_ticks: int
 ) -> list[ControlCue]:
@@ -78,7 +78,7 @@ def controls_in_bar(
     return played + [(ticks - 1, track, data) for (track, _), data in cut_off.items()]
 
 
-@lru_cache(maxsize=512)
+@lru_cache(maxsize=128)
 def written_hits(section: Section, first_tick: int, ticks: int, written_bar_ticks: int) -> list[Written]:
     """A bar longer than the written one plays that bar's beginning again."""
     hits = [

@@ -18,6 +18,7 @@ class HarmonistControl:
         self._agenda, self._router, self._master, self._hands = agenda, router, master, hands
         self._chord: Chord | None = None
         self._cue = Cue(self.settings)
+        self._plain_basis: tuple[Settings, float, int] | None = None
         router.sysex_listeners.append(self.hear_song)
 
     @property
@@ -28,8 +29,9 @@ class HarmonistControl:
         """A change that is made here also goes to MIDI out. One that came in by MIDI does not."""
         old = self.settings
         self.director.settings = edited(old, edits)
-        for data in messages_between(old, self.settings, self._router.channels_out["basic"]):
-            self._router.part_out(None, data)
+        if self.settings is not old:
+            for data in messages_between(old, self.settings, self._router.channels_out["basic"]):
+                self._router.part_out(None, data)
 
     def receive(self, source: str, data: bytes) -> bool:
         """A channel message. Returns whether it was for the harmonist alone."""
@@ -51,6 +53,10 @@ class HarmonistControl:
     def refresh(self) -> None:
         """After anything that may have changed the keys, the settings or the master controls."""
         pitch_hz, volume = self._master.pitch_hz, self._master.volume
+        # This runs for every key and command, so it is quick while there are no notes to follow.
+        if (basis := (self.director.settings, pitch_hz, volume)) == self._plain_basis:
+            return
+        self._plain_basis = None if self.director.follows_notes else basis
         if self.director.follows_notes:
             chord = self._chord.pitch_classes if self._chord else frozenset()
             cue = self.director.cue(self._hands()._replace(chord=chord))

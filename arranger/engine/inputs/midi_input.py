@@ -111,6 +111,8 @@ class MidiInput:
             selection.clear()
 
     def follow_switches(self) -> None:
+        if all(ledger.is_empty for ledger in self._ledgers.values()):
+            return
         for channel in range(16):
             roles = self._roles_of(channel)
             for (port, its_channel), name in self._targets(channel, roles):

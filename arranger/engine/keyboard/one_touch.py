@@ -72,4 +72,4 @@ class OneTouch:
             self._harmonizer.voicing = setting.voicing
         self._figures.choose(setting.figure)
         # The next key may come at this very moment, and must find its sound.
-        self._mixer.flush()
+        self._mixer.flush_unless_gathering()

@@ -4,12 +4,14 @@ A style's effects stay in the built-in module. Only the player's own edits also 
 """
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 
 from arranger.gs.effects import effect_memory as memory
 from arranger.gs.effects.e80_blocks import effect_messages
 from arranger.gs.effects.effect_rows import Family
 from arranger.gs.effects.effect_types import Effect
-from arranger.gs.effects.equalizer import DEFAULT_DATA
+from arranger.gs.effects.equalizer import DEFAULT_DATA, Gains
+from arranger.gs.effects.organ import Registration
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
 from arranger.midi.messages import Port
 from arranger.midi.parts import PARTS
@@ -26,12 +28,13 @@ _ROOM = {
 }
 
 
-def _part_messages(part: str, slot: int | None, setup: PartSetup | None) -> tuple[bytes, ...]:
+@lru_cache(maxsize=256)
+def _part_messages(
+    part: str, slot: int | None = None, drawbars: Registration | None = None, equalizer: Gains | None = None
+) -> tuple[bytes, ...]:
     _, port, channel = PARTS[part]
-    footage = (
-        setup.drawbars.footage if setup and setup.drawbars else bytes(memory.FOOTAGE_END - memory.FOOTAGE)
-    )
-    bands = setup.equalizer.data if setup and setup.equalizer else DEFAULT_DATA
+    footage = drawbars.footage if drawbars else bytes(memory.FOOTAGE_END - memory.FOOTAGE)
+    bands = equalizer.data if equalizer else DEFAULT_DATA
     return (
         routing_message(port, channel, memory.PART_SLOT, bytes((0 if slot is None else slot + 1, 0, 0))),
         routing_message(port, channel, memory.FOOTAGE, footage),
@@ -60,10 +63,11 @@ class Rack:
         earlier = self._places
         self._places = {part: place for part, place in earlier.items() if wishes[part] == place[1]}
         refusals = {}
+        unplaced = [part for part, effect in wishes.items() if effect and part not in self._places]
         # A part that only changes its effect keeps its slot, so that a rotary speaker can gather speed.
-        for part in sorted(wishes, key=lambda part: part not in earlier):
+        for part in sorted(unplaced, key=lambda part: part not in earlier):
             effect = wishes[part]
-            if effect and part not in self._places and not self._place(part, effect, earlier.get(part)):
+            if effect and not self._place(part, effect, earlier.get(part)):
                 refusals[part] = self._refusal(part, effect)
                 if part in earlier:
                     self._place(part, earlier[part][1], earlier[part])
@@ -107,17 +111,21 @@ class RackReceiver:
             return
         if slot is not None and effect:
             yield from self._load(slot, effect)
-        told = self._told.get(part) or _part_messages(part, None, None)
-        self._told[part] = messages = _part_messages(part, slot, setup)
-        yield from (message for message, earlier in zip(messages, told, strict=True) if message != earlier)
+        told = self._told.get(part) or _part_messages(part)
+        self._told[part] = messages = _part_messages(part, slot, setup.drawbars, setup.equalizer)
+        if messages != told:
+            yield from (
+                message for message, earlier in zip(messages, told, strict=True) if message != earlier
+            )
 
     def _load(self, slot: int, effect: Effect) -> Iterator[bytes]:
         told, self._told_slots[slot] = self._told_slots.get(slot), effect
+        if told == effect:
+            return
         if effect.kind.family is not Family.GS:
             yield from block_changes(slot, effect, told)
             return
         if told is None or told.type_number != effect.type_number:
             yield slot_message(slot, memory.TYPE, to_septets(effect.type_number, 2))
             yield slot_message(slot, memory.DEPTH, bytes((0x7F, 0, 0x7F, 0, 0x7F)))
-        if told != effect:
-            yield slot_message(slot, memory.PARAMETERS, bytes(effect.data))
+        yield slot_message(slot, memory.PARAMETERS, bytes(effect.data))

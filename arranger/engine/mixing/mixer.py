@@ -1,6 +1,7 @@
 """Each part's sound and levels: the style's, then a track's own, then the player's."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from arranger.engine.agenda import Agenda
@@ -56,6 +57,9 @@ class Mixer:
         self._edited: set[str] = set()
         """The parts whose effect, equalizer or drawbars the player has ever set."""
         self._changed: dict[str, None] = {}
+        self._is_gathering = False
+        self._known: dict[str, PartSetup] = {}
+        """What `setup_of` has worked out since the last change."""
         self._lent: set[str] = set()
         # A DAW is often connected to MIDI out only after the style has loaded.
         self._repeat_at_start: dict[str, None] = dict.fromkeys(PARTS)
@@ -63,6 +67,11 @@ class Mixer:
         self.touch(PLAYER_PARTS)
 
     def setup_of(self, part: str) -> PartSetup:
+        if (setup := self._known.get(part)) is None:
+            setup = self._known[part] = self._work_out_setup(part)
+        return setup
+
+    def _work_out_setup(self, part: str) -> PartSetup:
         base, chosen, from_track = self._setups[part], self.chosen[part], self._from_tracks[part]
         if part == "harmony":
             lead = self.setup_of("upper1")
@@ -119,6 +128,7 @@ class Mixer:
     def load_pad(self, part: str, setup: PartSetup) -> None:
         """A pad's channel is left alone until the pad is first played."""
         self._setups[part], self._from_tracks[part] = setup, {}
+        self._known.clear()
         self._tracks.pop(part, None)
         self.use(part)
         self._send(part)
@@ -179,6 +189,7 @@ class Mixer:
         fields = self._from_tracks[part] | fields if adds else fields
         if fields != self._from_tracks[part]:
             self._from_tracks[part] = fields
+            self._known.clear()
             self._send(part)
 
     def end_section(self) -> None:
@@ -221,8 +232,23 @@ class Mixer:
 
     def touch(self, parts: Iterable[str]) -> None:
         """Changes made at one moment go out together, so that only their outcome is sent."""
-        self._changed.update(dict.fromkeys(parts))
+        self._known.clear()
+        for part in parts:
+            self._changed[part] = None
         self._agenda.schedule(self.flush, self._agenda.now_us)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """For a memory, which goes on to replace the sounds that its style and one-touch choose."""
+        self._is_gathering = True
+        try:
+            yield
+        finally:
+            self._is_gathering = False
+
+    def flush_unless_gathering(self) -> None:
+        if not self._is_gathering:
+            self.flush()
 
     def flush(self) -> None:
         if self._changed:
@@ -246,6 +272,7 @@ class Mixer:
         wishes = {part: self.chosen[part].get("effect", self._setups[part].effect) for part in PARTS}
         for part, reason in self._rack.share_out(wishes).items():
             self.chosen[part]["effect"] = self._rack.effect_of(part)
+            self._known.clear()
             self._agenda.notice(reason)
 
     def _send_rack(self, part: str, setup: PartSetup) -> None:

@@ -57,14 +57,14 @@ class Receiver:
 
     def update(self, setup: PartSetup) -> Iterator[bytes]:
         told, self._told = self._told, setup
-        if told is setup and not self._was_reset:
+        if told == setup and not self._was_reset:
             return
         if self._was_reset:
             self._was_reset = False
             yield control_change(self.channel, Control.RESET_CONTROLLERS, 0)
             yield self._parameter(_RX_BANK_SELECT, b"\x01")
         tuned, self._drum_pitches = self._drum_pitches, dict(setup.drum_pitches if setup.patch.is_kit else ())
-        for key in sorted(tuned.keys() - self._drum_pitches.keys()):
+        for key in sorted(tuned.keys() - self._drum_pitches.keys()) if tuned else ():
             yield from self._tune_drum(key, 0)
         if told is None or told.patch != setup.patch:
             yield from self._select(setup.patch, is_forgotten=told is None)

@@ -1,5 +1,6 @@
 """What a display shows. It is plain data, safe to hand to another thread or process."""
 
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from arranger.midi.meter import Meter
 from arranger.midi.parts import PARTS
 from arranger.midi.sounds.patches import Patch
 from arranger.song.charts.chart_model import Bar, Chart
+from arranger.style.model.style import PartSetup
 
 
 class PartStatus(NamedTuple):
@@ -116,6 +118,7 @@ def status_of(it: Instrument) -> Status:
     is_leading = running and not (it.transport.is_following or it.transport.is_waiting)
     chart = shown_chart(it)
     chart_bar = _chart_bar(it, chart)
+    setup_of, own, octaves = it.mixer.setup_of, it.switches.own, it.keyboard.octaves
     return Status(
         running=running,
         bar=(beat.bar if beat else _cued_bar(it) or 0) + 1,
@@ -143,7 +146,7 @@ def status_of(it: Instrument) -> Status:
         held_keys=tuple(sorted({key for _, key in it.keyboard.held})),
         switches=panel_switches(it) | {"match-levels": it.matches_levels},
         song_bank=it.song.song.bank if it.song else None,
-        parts={part: _part_status(it, part) for part in PARTS},
+        parts={part: _part_status(setup_of(part), own[part], octaves.get(part, 0)) for part in PARTS},
         fade=it.fader.direction,
         looper=it.looper.state,
         chart_bar=chart_bar,
@@ -170,10 +173,10 @@ def status_of(it: Instrument) -> Status:
     )
 
 
-def _part_status(it: Instrument, part: str) -> PartStatus:
-    setup, octave = it.mixer.setup_of(part), it.keyboard.octaves.get(part, 0)
+@lru_cache(maxsize=64)
+def _part_status(setup: PartSetup, is_on: bool, octave: int) -> PartStatus:
     return PartStatus(
-        it.switches.own[part],
+        is_on,
         setup.patch,
         setup.volume,
         setup.pan - 64,

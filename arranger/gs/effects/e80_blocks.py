@@ -1,6 +1,7 @@
 """The E-80's effect blocks as the module holds them: five insertion effects, two choruses and two reverbs."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from arranger.gs.effects.e80_numbers import STANDARD, TYPE_NAMES
@@ -117,6 +118,7 @@ def block_message(slot: int, offset: int, data: bytes) -> bytes:
     return data_set(_address(slot, offset), data, E80_MODEL)
 
 
+@lru_cache(maxsize=64)
 def effect_messages(slot: int, effect: Effect) -> tuple[bytes, ...]:
     """What loads an effect: its type, the bytes that follow that, and its parameters."""
     kind, layout = type_of(effect.type_number), _LAYOUTS[FAMILIES[slot]]
@@ -206,7 +208,8 @@ def _read(row: EffectParameter, slots: Iterator[int]) -> int:
 
 
 def _to_nibbles(value: int) -> bytes:
-    return bytes((value + _ZERO) >> shift & 0xF for shift in (12, 8, 4, 0))
+    value += _ZERO
+    return bytes((value >> 12 & 0xF, value >> 8 & 0xF, value >> 4 & 0xF, value & 0xF))
 
 
 def _from_nibbles(nibbles: bytearray) -> int:

@@ -31,10 +31,14 @@ def e80_types() -> dict[int, EffectType]:
     return {kind.number: kind for kind in (STANDARD_SEND, *types)}
 
 
-@cache
 def e80_type(name: str) -> EffectType:
     """By its name in the table."""
-    return next(kind for kind in e80_types().values() if kind.name == PREFIX + name)
+    return _types_by_name()[PREFIX + name]
+
+
+@cache
+def _types_by_name() -> dict[str, EffectType]:
+    return {kind.name: kind for kind in reversed(e80_types().values())}
 
 
 def _parameters(cells: str) -> Iterator[EffectParameter]:

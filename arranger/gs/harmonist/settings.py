@@ -95,5 +95,10 @@ def usual_settings() -> Settings:
 
 def _put(values: dict[str, str], row: Parameter, value: str) -> None:
     values[row.name] = value
-    for word in row.presets[value].settings.split() if row.presets else ():
-        name, _, values[name] = word.partition("=")
+    if row.presets:
+        values.update(_preset_values(row.presets[value].settings))
+
+
+@cache
+def _preset_values(text: str) -> dict[str, str]:
+    return {name: value for name, _, value in (word.partition("=") for word in text.split())}

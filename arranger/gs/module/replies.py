@@ -7,7 +7,7 @@ from arranger.gs.module.bulk import is_bulk, read_bulk
 from arranger.gs.module.channel import play_channel_message
 from arranger.gs.module.gs_module import ADDRESS_BYTES, GsModule
 from arranger.gs.module.state import PART_INDEXES, GsState, Listener
-from arranger.midi.messages import SYSEX, Port
+from arranger.midi.messages import SYSEX
 from arranger.midi.sysex import (
     DEFAULT_DEVICE,
     RQ1,
@@ -19,6 +19,8 @@ from arranger.midi.sysex import (
 PACKET_BYTES = 128
 # Roland asks for at least 40 ms, and a packet takes 44 ms to go down a MIDI cable.
 PACKET_INTERVAL_US = 50_000
+_REQUEST = bytes((RQ1,))
+_PART_INDEXES = {(int(port), channel): index for (port, channel), index in PART_INDEXES.items()}
 
 
 class GsResponder:
@@ -38,8 +40,8 @@ class GsResponder:
         """The replies, each with the microseconds from now at which to send it."""
         if data[0] >= SYSEX:
             self.module.receive(port, data)
-            return self.answer(data, self.state)
-        if (index := PART_INDEXES.get((Port(port), data[0] & 0x0F))) is not None:
+            return self.answer(data, self.state) if data[4:5] == _REQUEST else []
+        if (index := _PART_INDEXES.get((port, data[0] & 0x0F))) is not None:
             play_channel_message(self.state, self.state.parts[index], data)
         return []
 

@@ -43,7 +43,7 @@ def degree_interval(degree: Degree, chord: Chord, rule: Rule) -> int:
     return (above_bass(interval, chord) if rule.follows_bass else interval) + _OCTAVE * degree.octave
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 11)
 def degree_key(degree: Degree, chord: Chord, rule: Rule) -> int:
     root = chord.bass if rule.follows_bass else chord.root
     root_key = rule.low_key + (root - rule.low_key) % 12

@@ -17,7 +17,7 @@ _FIRST_POSITION_OCTAVE = 4
 _STRING_OF = {2: 0, 3: 0, 4: 1, 5: 2, 6: 2, 7: 3, 8: 3, 9: 4, 10: 4, 11: 5}
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=512)
 def strummed(chord: Chord, low_key: int, high_key: int) -> Voicing:
     """The strings that a strum sounds, from the lowest root up. A range above E2 moves up the neck."""
     shape = _shape(chord, max(0, low_key - _OPEN_STRINGS[0]))
@@ -55,7 +55,7 @@ def _from_root(shape: Voicing, chord: Chord) -> Voicing:
     return shape[next((string for string in range(3) if shape[string] % 12 == chord.root), 2) :]
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=512)
 def _shape(chord: Chord, position_fret: int) -> Voicing:
     def stops(open_key: int) -> list[int]:
         first = open_key + position_fret

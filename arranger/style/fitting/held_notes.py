@@ -1,7 +1,8 @@
 """Moves sounding notes onto a new chord: C4 E4 G4 held into F becomes C4 F4 A4."""
 
 from functools import lru_cache
-from itertools import product
+from itertools import combinations, product
+from math import inf
 
 from arranger.harmony.chord import Chord
 from arranger.style.fitting.voicing import LOW_INTERVAL_LIMITS, telling_tones
@@ -16,7 +17,7 @@ _MISSING_TONE = 2
 _RUB = 3
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=512)
 def nearest_tones(
     keys: tuple[int, ...], taken: frozenset[int], chord: Chord, low_key: int, high_key: int
 ) -> tuple[int | None, ...]:
@@ -32,16 +33,23 @@ def nearest_tones(
     is_chord = len(keys) + len(taken) > 2
     wanted = {(chord.root + tone) % 12 for tone in telling_tones(chord.type)[:2] if is_chord}
 
-    def cost(moved: tuple[int | None, ...]) -> float:
+    choices = [_choices(key, free, 3 if len(keys) < 4 else 2) for key in keys]
+    distances = [
+        [_STOPPING if new is None else abs(new - old) for new in news]
+        for old, news in zip(keys, choices, strict=True)
+    ]
+    least, best = inf, tuple[int | None, ...]()
+    for moved, steps in zip(product(*choices), product(*distances), strict=True):
+        # Most ways are ruled out by their movement alone.
+        if (cost := sum(steps) + max(steps) / 16) >= least:
+            continue
         sounding = [*taken, *(key for key in moved if key is not None)]
-        if len(set(sounding)) < len(sounding):
-            return float("inf")
-        tones = {key % 12 for key in sounding}
-        steps = [_STOPPING if new is None else abs(new - old) for old, new in zip(keys, moved, strict=True)]
-        doubling = _SAME_NOTE_TWICE * (len(sounding) - len(tones)) + _MISSING_TONE * len(wanted - tones)
-        return sum(steps) + max(steps) / 16 + doubling + _RUB * _rubs(sounding)
-
-    return min(product(*(_choices(key, free, 3 if len(keys) < 4 else 2) for key in keys)), key=cost)
+        if len(set(sounding)) == len(sounding):
+            tones = {key % 12 for key in sounding}
+            cost += _SAME_NOTE_TWICE * (len(sounding) - len(tones)) + _MISSING_TONE * len(wanted - tones)
+            if cost < least and (cost := cost + _RUB * _rubs(sounding)) < least:
+                least, best = cost, moved
+    return best
 
 
 def _choices(key: int, free: list[int], count: int) -> list[int | None]:
@@ -51,8 +59,5 @@ def _choices(key: int, free: list[int], count: int) -> list[int | None]:
 
 
 def _rubs(keys: list[int]) -> int:
-    return sum(
-        upper - lower == 1 or lower < LOW_INTERVAL_LIMITS.get(upper - lower, 0)
-        for lower in keys
-        for upper in keys
-    )
+    gaps = [(lower, upper - lower) for lower, upper in combinations(sorted(keys), 2)]
+    return sum([gap == 1 or lower < LOW_INTERVAL_LIMITS.get(gap, 0) for lower, gap in gaps])

@@ -44,31 +44,46 @@ def telling_tones(chord_type: ChordType) -> list[int]:
     return [tone for tone in guides + colours if tone != 7]
 
 
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 10)
 def lead(previous: Voicing, chord: Chord, register: Register, taken: tuple[Span, ...] = ()) -> Voicing:
     """`taken` are the registers of the other players, to be kept out of."""
     least, best = inf, previous
+    common = [key for key in previous if key % 12 in chord.pitch_classes]
     for cost, voicing in _candidates(chord, register):
         if cost >= least:
             break
         for low_key, high_key in taken:
             cost += _CROWDING * max(min(high_key, voicing[-1]) - max(low_key, voicing[0]) + 1, 0)
-        if cost < least and (cost := cost + _movement(previous, voicing, chord)) < least:
+        if cost < least and (cost := cost + _movement(previous, common, voicing)) < least:
             least, best = cost, voicing
     return best
 
 
-def _movement(previous: Voicing, voicing: Voicing, chord: Chord) -> float:
+def _movement(previous: Voicing, common: list[int], voicing: Voicing) -> float:
+    """`common` are those of the previous keys that belong to the new chord too."""
     if not previous:
         return 0.0
-    arriving = sum(min(abs(key - old) for old in previous) for key in voicing)
-    leaving = sum(min(abs(key - old) for key in voicing) for old in previous)
-    dropped = sum(old % 12 in chord.pitch_classes and old not in voicing for old in previous)
+    arriving, leaving, dropped = _distance(voicing, previous), _distance(previous, voicing), 0
+    for key in common:
+        dropped += key not in voicing
     # The ear follows the top voice.
     return (arriving + leaving + abs(voicing[-1] - previous[-1])) / 2 + _DROPPED_COMMON_TONE * dropped
 
 
-@lru_cache(maxsize=1 << 12)
+def _distance(keys: Voicing, others: Voicing) -> int:
+    """From each key to the nearest of the others, in all. Plain loops are three times as fast as `min`."""
+    total = 0
+    for key in keys:
+        nearest = 128
+        for other in others:
+            gap = key - other if key > other else other - key
+            if gap < nearest:
+                nearest = gap
+        total += nearest
+    return total
+
+
+@lru_cache(maxsize=512)
 def _candidates(chord: Chord, register: Register) -> list[tuple[float, Voicing]]:
     """The best voicings of a chord taken alone, each with its cost."""
     costed = _costed(chord, register)

@@ -84,7 +84,7 @@ def leads_in(key: int, ground: Ground) -> bool:
     return ground.goal is not None and (ground.goal - key) % 12 in (1, 2, 10, 11)
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=256)
 def _steps(ground: Ground, weights: tuple[Weight, ...], previous: int) -> list[tuple[int, float]]:
     """The keys that may follow `previous`, each with its cost above the best one's."""
     moves = _moves(previous, _kinds(ground)[previous % 12], weights[0], _entering(ground, weights), ground)
@@ -92,7 +92,7 @@ def _steps(ground: Ground, weights: tuple[Weight, ...], previous: int) -> list[t
     return [(key, cost - least) for key, cost in moves if cost < least + 4]
 
 
-@lru_cache(maxsize=1 << 10)
+@lru_cache(maxsize=256)
 def _onward(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
     """For each key, the least that it costs to play these notes after it, and then to arrive."""
     keys, kinds = range(ground.low_key, ground.high_key + 1), _kinds(ground)
@@ -111,7 +111,7 @@ def _onward(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
     }
 
 
-@lru_cache(maxsize=1 << 10)
+@lru_cache(maxsize=256)
 def _entering(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
     """What it costs to play each key as the first of these notes, and to go on from it."""
     onward, kinds, weight = _onward(ground, weights[1:]), _kinds(ground), weights[0]
@@ -153,7 +153,7 @@ def _strain(key: int, ground: Ground) -> float:
     return 0.4 * (abs(key - ground.low_key - _HOME_ABOVE_LOWEST) / _EASY_REACH) ** 2
 
 
-@lru_cache(maxsize=1 << 10)
+@lru_cache(maxsize=256)
 def _kinds(ground: Ground) -> tuple[int, ...]:
     """What each pitch class is to the chord."""
     chord = ground.chord

@@ -29,7 +29,7 @@ _MINOR_TABLES = {
 _SEVENTHS = (10, 11)
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=1 << 12)
 def written_key(key: int, source: Chord, chord: Chord, rule: Rule) -> int | None:
     fitted = (
         string_key(key, chord, rule)

@@ -70,3 +70,9 @@ def test_going_back_before_a_charts_one_touch_brings_back_the_players_own_hands(
     assert first_time[0] != first_time[-1]
     rig.at(9.9).do(*way_back)
     assert [rig.at(10 + seconds).engine.panel_commands() for seconds in (1, 3, 5, 7, 9)] == first_time
+
+
+def test_a_memory_sends_its_own_sound_and_not_first_that_of_its_one_touch_setting():
+    rig = Rig("chord C", style=SETTINGS + PLAIN).at(1)
+    rig.do("apply main b; one-touch on; sound upper1 Tuba").at(2.1)
+    assert [text for text in rig.hexes(1) if text.startswith("C3")] == ["C3 3A"]
