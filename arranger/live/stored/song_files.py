@@ -39,7 +39,7 @@ def song_names() -> list[str]:
         names = os.listdir(songs_folder())
     except OSError:
         return []
-    return sorted(filter(is_song_name, names), key=str.casefold)
+    return sorted(filter(is_song_name, names), key=lambda name: (_is_sheet(name), name.casefold()))
 
 
 def songbook_names() -> list[str]:
@@ -118,9 +118,13 @@ def _named(text: str, names: list[str]) -> str | None:
     if text in names:
         return text
     wanted = text.casefold()
-    return next(
-        (name for name in names if wanted in (name.casefold(), name.rpartition(".")[0].casefold())), None
-    )
+    alike = (name for name in names if wanted in (name.casefold(), name.rpartition(".")[0].casefold()))
+    return min(alike, key=_is_sheet, default=None)
+
+
+def _is_sheet(name: str) -> bool:
+    """Such a file comes after the others, whose numbers and names people's sequences already use."""
+    return name.lower().endswith(SHEET_SUFFIXES)
 
 
 def _readings(name: str) -> list[tuple[str, str | None]]:

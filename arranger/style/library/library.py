@@ -18,6 +18,13 @@ from arranger.style.model.style import PadBank, Style
 DEFAULT_STYLE = "8beat1"
 
 _MOST_CACHED_STYLES = 64
+# Any other shipped style came later, and a chart may by then have meant the user's own by its name.
+_FIRST_SHIPPED_IDS = frozenset((
+    "16beat1", "16beat2", "8beat1", "8beat2", "balkan", "ballad1", "baroque", "big-band", "boogie", "bossa",
+    "chacha", "country", "dance", "dixie", "funk1", "funk2", "gospel", "house", "jazz-waltz", "jig", "latin",
+    "maqsum", "march", "piano-ballad", "polka", "rap", "reggae", "rhumba", "rock1", "rock2", "salsa", "samba",
+    "shuffle", "slow-rock", "slow-waltz", "swing", "take-five", "tango", "twist", "waltz",
+))  # fmt: skip
 
 
 def shipped_folder(name: str = "styles") -> Path:
@@ -85,8 +92,9 @@ class StyleLibrary:
         wanted = _folded(text)
         if wanted not in self._paths or not os.path.isfile(self._paths[wanted]):
             self._scan()
-        if wanted in self._paths:
-            return self._paths[wanted]
+        if path := self._paths.get(wanted):
+            may_mean_another = text != path.stem and self._came_later(path)
+            return (self._named(text, self.entries()) if may_mean_another else None) or path
         return Path(text) if os.path.isfile(text) else self._by_name(text)
 
     def entries(self) -> list[Entry]:
@@ -110,13 +118,20 @@ class StyleLibrary:
 
     def _by_name(self, text: str) -> Path:
         entries = self.entries()
-        for entry in entries:
-            if bare_name(text) and bare_name(text) in (bare_name(entry.id), bare_name(entry.name)):
-                return entry.path
+        if path := self._named(text, entries):
+            return path
         if bare_name(text) and (known := _known_as(entries, bare_name(text))):
             return known.path
         ids = [entry.id for entry in entries]
         raise ArrangerError(f"there is no style {text[:80]!r}. {suggestion(text[:80], ids)}")
+
+    def _named(self, text: str, entries: list[Entry]) -> Path | None:
+        name = bare_name(text)
+        named = (entry.path for entry in entries if name in (bare_name(entry.id), bare_name(entry.name)))
+        return min(named, key=self._came_later, default=None) if name else None
+
+    def _came_later(self, path: Path) -> bool:
+        return path.parent == self._folders[0] and path.stem not in _FIRST_SHIPPED_IDS
 
     def _scan(self) -> dict[str, Path]:
         paths = self._paths = {_folded(path.stem): path for f in self._folders for path in style_files(f)}

@@ -204,3 +204,16 @@ def test_a_song_of_an_ireal_playlist_is_loaded_by_title_and_its_faults_are_told(
     give(live, "load book#two")
     assert (str(live.status().band.meter), live.status().repertoire.loaded) == ("3/4", "book.html#two")
     assert "segno" in said(live)
+
+
+def test_a_document_beside_a_song_takes_neither_its_number_nor_its_name(instrument, user_home):
+    (songs := user_home / "songs").mkdir(exist_ok=True)
+    (songs / "A.cho").write_text("[Eb]la")
+    (songs / "B.rtf").write_text(r"{\rtf1 Only the words}")
+    (songs / "B.txt").write_text("C | G")
+    loaded = []
+    with instrument.playing():
+        for command in ("select-song 1", "select-song 2", "load b"):
+            give(instrument, command)
+            loaded.append(instrument.status().repertoire.loaded)
+    assert loaded == ["B.txt", "A.cho", "B.txt"]

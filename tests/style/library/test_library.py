@@ -83,3 +83,14 @@ def test_listing_reads_only_the_files_that_changed(shipped, monkeypatch):
     save(shipped / "new.yaml")
     assert len(StyleLibrary().entries()) == 2
     assert read == ["new.yaml"]
+
+
+def test_a_style_that_was_shipped_later_leaves_the_users_own_its_name(shipped):
+    for style_id in ("foxtrot", "paso-doble", "jive"):
+        save(shipped / f"{style_id}.yaml")
+    for file, name in (("mine", "Foxtrot"), ("spanish", "Paso Doble"), ("x", "Slow-Rock")):
+        save(user_folder() / f"{file}.yaml", f"name: {name}")
+    found = [
+        StyleLibrary().load(name).id for name in ("Foxtrot", "Paso Doble", "foxtrot", "Jive", "Slow-Rock")
+    ]
+    assert found == ["mine", "spanish", "foxtrot", "jive", "slow-rock"]
