@@ -1,7 +1,6 @@
 """The `arranger` command. Each subcommand's module is imported only when it runs, to start quickly."""
 
 import atexit
-import gc
 import importlib
 import os
 import sys
@@ -48,16 +47,13 @@ class _LazyGroup(click.Group):
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
         statuses: list[object] = []
         # Registered first, so that it runs after every other exit handler.
-        atexit.register(_leave_at_once_if_a_thread_runs_on, statuses)
+        atexit.register(lambda: statuses and _leave_at_once(statuses[-1]))
         try:
             return self.main(*arguments, **settings)
         except SystemExit as ending:
             statuses.append(ending.code)
             _leave_at_once_if_a_device_is_stuck(ending.code)
             raise
-        finally:
-            # Or Python would search every object for cycles, several times, on its way out.
-            gc.freeze()
 
     def main(self, *arguments: Any, **settings: Any) -> Any:
         steady_streams()
@@ -89,15 +85,8 @@ def _leave_at_once_if_a_device_is_stuck(status: object) -> None:
         _leave_at_once(status)
 
 
-def _leave_at_once_if_a_thread_runs_on(statuses: list[object]) -> None:
-    """Python would free the compiled code from under it. JACK's and PortAudio's threads cannot be counted."""
-    threading = sys.modules.get("threading")
-    has_played_live = "arranger.live.live_instrument" in sys.modules
-    if statuses and (has_played_live or (threading and threading.active_count() > 1)):
-        _leave_at_once(statuses[-1])
-
-
 def _leave_at_once(status: object) -> NoReturn:
+    """Python's own way out is slow, and would free compiled code from under the audio threads."""
     for stream in filter(None, (sys.stdout, sys.stderr)):
         with suppress(OSError, ValueError):
             stream.flush()
