@@ -18,10 +18,11 @@ def pytest_configure(config):
 def pytest_sessionstart(session):
     """With an empty cache, each of xdist's workers would compile the kernels for itself."""
     if session.config.getoption("numprocesses") and not hasattr(session.config, "workerinput"):
-        from arranger.sound.machine_code import EFFECTS, machine_code
+        from arranger.sound.machine_code import EFFECTS, QUANTIZER, machine_code
 
         machine_code()
         machine_code(EFFECTS)
+        machine_code(QUANTIZER)
 
 
 def pytest_collection_finish():

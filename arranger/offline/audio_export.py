@@ -1,10 +1,8 @@
 """Writing audio files as the blocks come, each whole or not at all."""
 
-import random
 import sys
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
-from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -13,11 +11,10 @@ import soundfile
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import replacing
-from arranger.offline.audio_render import BLOCK_FRAMES, LONG_BLOCK_FRAMES, Block, Samples
+from arranger.offline.audio_render import BLOCK_FRAMES, Block, Samples
+from arranger.sound.machine_code import QUANTIZER, machine_code
 
 _MAX_WAV_BYTES = (1 << 32) - 4096
-_DITHER_FRAMES = 1 << 17
-_DITHER_SEED = 96
 
 
 class AudioFormat(NamedTuple):
@@ -40,21 +37,11 @@ class _AudioFile:
 
     def write(self, samples: Samples) -> None:
         check_wav_size(self._path, self._frames + len(samples), self._format)
-        full_scale = 1 << self._format.bits - 1
-        scaled = samples * np.float32(full_scale)
-        if self._format.bits == 16:
-            start = self._frames % _DITHER_FRAMES
-            # Dither keeps a fading tail from distorting; true silence is left silent.
-            dither, is_sound = _dither()[start : start + len(samples)], samples != 0
-            scaled += dither if is_sound.all() else dither * is_sound
-        np.rint(scaled, out=scaled)
-        # Only a stem can be this loud, and to look is quicker than to clip.
-        if scaled.max(initial=0) >= full_scale or scaled.min(initial=0) < -full_scale:
-            scaled.clip(np.float32(-full_scale), np.float32(full_scale - 1), out=scaled)
-        if self._format.bits == 16:
-            self._file.buffer_write(scaled.astype(np.int16, order="C"), "int16")
-        else:
-            self._file.buffer_write(scaled.astype(np.int32, order="C") << 8, "int32")
+        source, bits = np.ascontiguousarray(samples, np.float32), self._format.bits
+        steps = np.empty(source.shape, np.int16 if bits == 16 else np.int32)
+        quantize = machine_code(QUANTIZER).callback
+        quantize(source.ctypes.data, steps.ctypes.data, source.size, None, bits, 2 * self._frames)
+        self._file.buffer_write(steps, "int16" if bits == 16 else "int32")
         self._frames += len(samples)
 
     def write_silence(self, frames: int) -> None:
@@ -108,12 +95,3 @@ def _audio_file(path: Path, audio_format: AudioFormat) -> Iterator[_AudioFile]:
         except soundfile.LibsndfileError as error:
             cause = f"cannot be written: {error.error_string} Is the disk full?"
             raise ArrangerError(cause, Place(str(path))) from error
-
-
-@cache
-def _dither() -> Samples:
-    """Triangular noise of one step each way. It is seeded, so that a render is the same every time."""
-    throws = np.frombuffer(random.Random(_DITHER_SEED).randbytes(4 * _DITHER_FRAMES), np.uint8)
-    first, second = throws.reshape(2, _DITHER_FRAMES, 2).astype(np.float32)
-    noise: Samples = (first - second) / np.float32(256)
-    return np.concatenate((noise, noise[:LONG_BLOCK_FRAMES]))

@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 BLOCK_FRAMES = 8192
 # Long enough that handing a block to another thread costs next to nothing. Stems take more memory.
-LONG_BLOCK_FRAMES, _LONG_STEM_FRAMES = 8 * BLOCK_FRAMES, 2 * BLOCK_FRAMES
+LONG_BLOCK_FRAMES, _LONG_STEM_FRAMES = 16 * BLOCK_FRAMES, 2 * BLOCK_FRAMES
 # The tail ends when the module is silent. A sound with no end, such as a stuck delay, is faded out here.
 MAX_TAIL_SECONDS = 30
 

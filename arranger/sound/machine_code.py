@@ -59,6 +59,7 @@ NOTES = Program("notes", "arranger.sound.kernels.events:play_due_events")
 VOICES = Program("voices", "arranger.sound.kernels.voices.voice_loop:render_bus")
 SYNTH = Program("kernels", "arranger.sound.kernels.callback:fill", partners=(NOTES, VOICES))
 EFFECTS = Program("effects", "arranger.sound.kernels.effects.slots:run_slot")
+QUANTIZER = Program("quantizer", "arranger.sound.kernels.quantizer:quantize")
 
 
 class MachineCode:
@@ -120,11 +121,11 @@ def target_machine() -> Any:
     target = llvm.Target.from_triple(llvm.get_process_triple())
     relocation = "static" if target.name.startswith("x86") else "default"
     return target.create_target_machine(
-        llvm.get_host_cpu_name(), _cpu_features(), opt=3, reloc=relocation, codemodel="jitdefault", jit=True
+        llvm.get_host_cpu_name(), cpu_features(), opt=3, reloc=relocation, codemodel="jitdefault", jit=True
     )
 
 
-def _cpu_features() -> str:
+def cpu_features() -> str:
     try:
         return str(llvm.get_host_cpu_features().flatten())
     except RuntimeError:
@@ -139,7 +140,7 @@ def _cache_path(program: Program = SYNTH) -> Path:
 def _fingerprint(patterns: tuple[str, ...], checks_bounds: bool) -> str:
     """Of everything that the code depends on."""
     numba = importlib.util.find_spec("numba")
-    facts = [llvmlite.__version__, llvm.get_process_triple(), llvm.get_host_cpu_name(), _cpu_features()]
+    facts = [llvmlite.__version__, llvm.get_process_triple(), llvm.get_host_cpu_name(), cpu_features()]
     facts.append(str(checks_bounds))
     sources = [path for pattern in patterns for path in sorted(_PACKAGE.glob(pattern))]
     sources.append(Path(__file__))

@@ -68,6 +68,14 @@ def test_dither_keeps_a_level_under_one_step_and_leaves_silence_silent(tmp_path)
     assert not silent.any()
 
 
+def test_dither_is_white_and_not_the_same_on_both_sides(tmp_path):
+    noise = exported(tmp_path, [100 / 32768], bits=16)[0] - 100
+    power = abs(np.fft.rfft(noise)[1:]) ** 2
+    assert power.max() < 15 * power.mean()
+    assert power.reshape(8, -1).mean(axis=1) == pytest.approx(power.mean(), rel=0.15)
+    assert abs(np.corrcoef(noise[::2], noise[1::2])[0, 1]) < 0.04
+
+
 @pytest.mark.parametrize("bits", [16, 24])
 def test_a_stem_over_full_scale_is_clipped_and_does_not_wrap(tmp_path, bits):
     high, low = exported(tmp_path, [1.5, -1.5], bits)

@@ -83,7 +83,7 @@ def test_a_build_is_kept_and_a_damaged_one_is_made_again(cache, damage, folder):
 
 def test_another_processors_build_is_not_trusted_even_under_our_name(cache, monkeypatch):
     machine_code.kernel_build()
-    monkeypatch.setattr(machine_code, "_cpu_features", lambda: "+other")
+    monkeypatch.setattr(machine_code, "cpu_features", lambda: "+other")
     assert not is_cached()
     for stored in list(cache.rglob("*.bin")):
         stored.rename(stored.with_name(machine_code._cache_path().name))

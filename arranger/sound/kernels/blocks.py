@@ -4,6 +4,7 @@ A line is written at the engine's frame count, so it needs no position of its ow
 """
 
 import math
+from typing import Any
 
 import numpy as np
 
@@ -47,7 +48,7 @@ def eased(gain: float, wanted: float, share: float) -> float:
 
 
 @kernel
-def warped(cycles: float) -> float:
+def warped(cycles: Any) -> Any:
     """tan(pi * cycles), by which a filter is tuned to so many cycles a frame. It is good to seven digits."""
     angle = math.pi * min(cycles, _HIGHEST_CYCLES)
     square = angle * angle

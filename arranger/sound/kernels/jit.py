@@ -84,30 +84,18 @@ def store_release(_typing: Any, counts: Any, count: Any) -> Any:
 
 
 @primitive
-def copy_taps(_typing: Any, samples: Any, first: Any, taps: Any, index: Any) -> Any:
-    """Copies four 16-bit frames, from `first` on, into one 64-bit element of `taps`."""
-
-    def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> None:
-        source = element_pointer(context, builder, samples, arguments[0], arguments[1], 4)
-        target = element_pointer(context, builder, taps, arguments[2], arguments[3], 1)
-        builder.store(builder.load(builder.bitcast(source, ir.IntType(64).as_pointer()), align=1), target)
-
-    return types.void(samples, types.intp, taps, types.intp), generate
-
-
-@primitive
 def prefetch(_typing: Any, array: Any, index: Any) -> Any:
     """Hints that an element will be wanted soon. It reads nothing, so `index` may be outside the array."""
 
     def generate(context: Any, builder: Any, _signature: Any, arguments: Any) -> None:
         data = context.make_array(array)(context, builder, arguments[0]).data
         address = builder.bitcast(builder.gep(data, [arguments[1]]), cgutils.voidptr_t)
-        read, second_level, is_data = (cgutils.int32_t(option) for option in (0, 2, 1))
+        read, first_level, is_data = (cgutils.int32_t(option) for option in (0, 3, 1))
         signature = ir.FunctionType(ir.VoidType(), [cgutils.voidptr_t, *[cgutils.int32_t] * 3])
         hint = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
         size = min(context.get_abi_sizeof(context.get_data_type(array.dtype)), BUSY_VOICE_BYTES)
         for offset in range(0, size, _CACHE_LINE_BYTES):
-            builder.call(hint, [builder.gep(address, [cgutils.intp_t(offset)]), read, second_level, is_data])
+            builder.call(hint, [builder.gep(address, [cgutils.intp_t(offset)]), read, first_level, is_data])
 
     return types.void(array, types.intp), generate
 

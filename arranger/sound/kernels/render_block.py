@@ -14,7 +14,7 @@ from arranger.sound.kernels.effects.chorus import run_chorus
 from arranger.sound.kernels.effects.limiter import plan_gains
 from arranger.sound.kernels.effects.reverb import run_reverb
 from arranger.sound.kernels.jit import Array, clear, copy_words, kernel, load_acquire
-from arranger.sound.kernels.lanes import load, store
+from arranger.sound.kernels.lanes import load, store, store_pairs
 from arranger.sound.kernels.programs import address_of, call_program
 from arranger.sound.memory.layout import BLOCK_FRAMES, LOOKAHEAD_FRAMES
 from arranger.sound.memory.records import Record
@@ -37,8 +37,9 @@ def _join(target: Record, bus: Record) -> None:
 
 
 @kernel
-def _sort_voices_by_bus(state: Record) -> None:
-    """The voices of one group must share a bus, so each bus gets a chain of its own."""
+def _sort_voices_by_bus(state: Record) -> int:
+    """The voices of one group must share a bus, so each gets a chain. Returns the highest bus with one."""
+    highest = MAIN_BUS
     for number in range(BUS_COUNT):
         state.first_on_bus[number] = NO_VOICE
     while state.slots_used and not state.voices[state.slots_used - 1].is_active:
@@ -47,6 +48,8 @@ def _sort_voices_by_bus(state: Record) -> None:
         voice = state.voices[slot]
         if voice.is_active:
             voice.next_on_bus, state.first_on_bus[voice.bus] = state.first_on_bus[voice.bus], slot
+            highest = max(highest, voice.bus)
+    return highest
 
 
 @kernel
@@ -60,16 +63,18 @@ def _run_slot(state: Record, number: int, is_fed: bool) -> None:
 @kernel
 def _fill_buses(state: Record) -> None:
     """Each slot has a bus, and for stems so has each part. A slot's sound is in its first part's stem."""
-    _sort_voices_by_bus(state)
+    bus_count = max(_sort_voices_by_bus(state) + 1, state.output_count)
+    if load_acquire(state.effects_program):
+        bus_count = FIRST_SLOT_BUS + KEYBOARD_SENDS_SLOT
     _clear_bus(state.keyboard_bus)
-    for number in range(FIRST_SLOT_BUS + KEYBOARD_SENDS_SLOT):
+    for number in range(bus_count):
         bus, is_fed = state.buses[number], state.first_on_bus[number] != NO_VOICE
         slot = state.slots[max(number - FIRST_SLOT_BUS, 0)]
         has_effect = number >= FIRST_SLOT_BUS and (is_fed or slot.awake_frames > 0)
+        if is_fed or has_effect or number < state.output_count:
+            _clear_bus(bus)
         if is_fed:
             call_program(state.voices_program, 0, 0, number, address_of(state))
-        elif has_effect or number < state.output_count:
-            _clear_bus(bus)
         if has_effect:
             _run_slot(state, number - FIRST_SLOT_BUS, is_fed)
             if slot.settings.bus != MAIN_BUS:
@@ -162,9 +167,11 @@ def _master(state: Record) -> None:
         _queue_for_limiter(output.right, bus.right, state.right_gain, right_gain)
         if number == MAIN_BUS:
             plan_gains(state, output)
-        for frame in range(BLOCK_FRAMES):
-            output.frames[2 * frame] = output.left[frame] * state.limiter.gains[frame]
-            output.frames[2 * frame + 1] = output.right[frame] * state.limiter.gains[frame]
+        for frame in range(0, BLOCK_FRAMES, LANES):
+            gains = load(state.limiter.gains, frame)
+            store_pairs(
+                output.frames, 2 * frame, load(output.left, frame) * gains, load(output.right, frame) * gains
+            )
     state.left_gain, state.right_gain = left_gain, right_gain
 
 

@@ -36,11 +36,8 @@ from arranger.sound.memory.stage_layout import (
 )
 
 LANES = 16
-# Voices are summed in half as many lanes, which keeps the voice loop inside the fastest cache.
-SUM_LANES = LANES // 2
-# The voice loop leaves its 16-bit samples scaled up as they were unpacked, and its filter doubles them.
-TAP_SCALE = 1 << 16
-FULL_SCALE = 32768 * TAP_SCALE * 2
+# The voice loop works in the steps of 16-bit samples, and its filter doubles them.
+FULL_SCALE = 32768 * 2
 MAIN_BUS, NO_VOICE = 0, -1
 OUTPUT_COUNT = FIRST_SLOT_BUS = 1 + PART_COUNT
 BUS_COUNT = FIRST_SLOT_BUS + SLOT_COUNT
@@ -54,7 +51,6 @@ LINE_OVERLAP = 2 * BLOCK_FRAMES
 
 _BLOCK = (np.float32, BLOCK_FRAMES)
 _PER_LANE = (np.float32, LANES)
-_BLOCK_SUMS = (np.float32, BLOCK_FRAMES * SUM_LANES)
 
 # --- One voice
 
@@ -73,7 +69,7 @@ OSCILLATOR = record(
 # Stages end at so many frames after the note's start. `decay` and `release` are changes per block.
 ENVELOPE = numbers("level", "delay_end", "attack_end", "hold_end", "decay", "sustain", "release")
 LFO = numbers("phase", "delay_end", "step", "pitch_cents", "cutoff_cents", "volume_cb", "gain", "depth")
-FILTER = numbers("cutoff_cents", "damping", "a1", "a2", "a3", "band", "low")
+FILTER = numbers("cutoff_cents", "damping", "band", "low")
 SENDS = numbers("left", "right", "reverb", "chorus")
 
 WHEELS = record(
@@ -140,30 +136,25 @@ BUSY_VOICE_BYTES = offset_of(VOICE, "note") + offset_of(NOTE, "flags") + 1
 # --- Sixteen voices side by side, for one block
 
 RAMP = record(start=_PER_LANE, step=_PER_LANE)
+TUNING = record(cutoff_cents=_PER_LANE, damping=_PER_LANE)
+SEND_RAMPS = record(start=(np.float32, 4), step=(np.float32, 4))
 GROUP = record(
-    taps=(np.int64, BLOCK_FRAMES * LANES),
+    # Four squares of sixteen frames by sixteen voices. A row is a voice, until it is turned for the filters.
     signal=(np.float32, BLOCK_FRAMES * LANES),
-    phase=(np.uint32, LANES),
-    phase_step=(np.uint32, LANES),
-    a1=RAMP,
-    a2=RAMP,
-    a3=RAMP,
+    taps=(np.int64, BLOCK_FRAMES),
+    tuning_before=TUNING,
+    tuning=TUNING,
     band=_PER_LANE,
     low=_PER_LANE,
     attack=RAMP,
-    left=RAMP,
-    right=RAMP,
-    reverb=RAMP,
-    chorus=RAMP,
+    sends=(SEND_RAMPS, LANES),
     slots=(np.int32, LANES),
     equalizer=(np.float32, (EQUALIZER_WORDS + 3 + EQUALIZER_CELLS) * LANES),
-    has_sweep=np.bool_,
     has_attack=np.bool_,
     has_equalizer=np.bool_,
     is_equalizer_moving=np.bool_,
-    padding=(np.uint8, 60),
+    padding=(np.uint8, 61),
 )
-LANE_SUMS = record(left=_BLOCK_SUMS, right=_BLOCK_SUMS, reverb=_BLOCK_SUMS, chorus=_BLOCK_SUMS)
 BUS = record(left=_BLOCK, right=_BLOCK, reverb=_BLOCK, chorus=_BLOCK)
 
 # --- Effects. The lines are long enough for MAX_RATE_HZ.
@@ -175,13 +166,17 @@ def _effect(**fields: object) -> Layout:
 
 
 ECHO = _effect(line=(np.float32, 1 << 17))
+LINE_READS = record(
+    **dict.fromkeys(("firsts", "masks"), (np.int32, REVERB_LINES)),
+    **dict.fromkeys(("fractions", "steps", "sides", "centres"), (np.float32, REVERB_LINES)),
+)
 REVERB = _effect(
     mixing=(np.float32, (REVERB_LINES, BLOCK_FRAMES)),
+    reads=LINE_READS,
     predelay=(np.float32, (1 << 15) + LINE_OVERLAP),
     diffusers=(np.float32, (DIFFUSERS, (1 << 12) + LINE_OVERLAP)),
     lines=(np.float32, (REVERB_LINES, (1 << 14) + LINE_OVERLAP)),
     echo_line=(np.float32, 1 << 17),
-    wander_frames=(np.float64, (2, REVERB_LINES)),
     settings=REVERB_SETTINGS,
     low=np.float64,
 )
@@ -258,7 +253,6 @@ PART = record(
 
 STATE = record(
     group=GROUP,
-    lane_sums=LANE_SUMS,
     buses=(BUS, BUS_COUNT),
     keyboard_bus=BUS,
     outputs=(OUTPUT, OUTPUT_COUNT),

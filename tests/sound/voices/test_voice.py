@@ -79,9 +79,13 @@ def reference_voice(sample, key, cutoff, resonance_cb, attack_seconds, frames):
 
 ROUGH = Sample(NOISE.frames[:300], (37, 251))
 TINY_LOOP = Sample(NOISE.frames[:20], (9, 12))
+# Away from its ends, a sample may be read in another way, whose speed limit these keys cross.
+LONG_LOOP = Sample(NOISE.frames[:900], (100, 890))
 
 
-@pytest.mark.parametrize("sample", [ROUGH, TINY_LOOP, SAW], ids=["rough", "tiny loop", "saw"])
+@pytest.mark.parametrize(
+    "sample", [ROUGH, TINY_LOOP, SAW, LONG_LOOP], ids=["rough", "tiny loop", "saw", "long loop"]
+)
 @pytest.mark.parametrize(("cutoff", "resonance_cb"), [(13400, 0), (9000, 150), (5000, 30)])
 def test_the_fast_loop_is_the_plain_voice(sound, sample, cutoff, resonance_cb):
     keys, frames = range(30, 110, 4), 1500
@@ -95,6 +99,16 @@ def test_the_fast_loop_is_the_plain_voice(sound, sample, cutoff, resonance_cb):
         )
     error = sound(zones, *score)[:frames, 0] - expected
     assert level_db(error) < level_db(expected) - 90
+
+
+@pytest.mark.parametrize("step", [1.0, 1.8, 1.849, 1.851, 1.9, 2.1])
+def test_no_tap_is_lost_around_the_fastest_step_that_a_window_holds(sound, step):
+    cents = round(1200 * np.log2(step * RATE_HZ / SAMPLE_RATE_HZ))
+    zones = [
+        looped(LONG_LOOP, cutoff=13400, vol_env_attack=-7200, coarse_tune=cents // 100, fine_tune=cents % 100)
+    ]
+    expected = reference_voice(LONG_LOOP, 69 + cents / 100, 13400, 0, 2**-6, 3000)
+    assert level_db(sound(zones)[:3000, 0] - expected) < level_db(expected) - 90
 
 
 @pytest.mark.parametrize("key", [45, 68, 93])

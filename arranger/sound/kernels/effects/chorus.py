@@ -5,7 +5,7 @@ import numpy as np
 from arranger.sound.kernels.blocks import eased, falls_asleep, peak, soften, stays_awake
 from arranger.sound.kernels.jit import Array, clamp, clear, kernel
 from arranger.sound.kernels.voices.envelopes import triangle
-from arranger.sound.kernels.voices.oscillator import FRACTION_BITS
+from arranger.sound.kernels.voices.taps import FRACTION_BITS
 from arranger.sound.memory.layout import BLOCK_FRAMES
 from arranger.sound.memory.records import Record
 

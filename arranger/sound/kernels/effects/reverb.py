@@ -5,19 +5,20 @@ Every delay is longer than a block, so each stage works on sixteen frames at a t
 
 import math
 
+import numpy as np
+
 from arranger.sound.kernels.blocks import (
     eased,
     falls_asleep,
     mask_of,
     peak,
-    ramp,
     run_echo,
     soften,
     stays_awake,
     write_line,
 )
 from arranger.sound.kernels.jit import Array, clear, copy_words, kernel, prefetch
-from arranger.sound.kernels.lanes import load, store
+from arranger.sound.kernels.lanes import Lanes, lane_numbers, load, store
 from arranger.sound.kernels.voices.envelopes import triangle
 from arranger.sound.memory.layout import BLOCK_FRAMES, DIFFUSERS, REVERB_LINES
 from arranger.sound.memory.records import Record
@@ -28,7 +29,7 @@ _DIFFUSION = 0.62
 _INVERTED_INPUTS = 0b0111_1000_1000_1000
 _LEFT_ROW, _RIGHT_ROW = 5, 10
 # The lines' lengths wander, each at its own slow rate, so that no resonance rings out of the tail.
-_WANDER_HZ, _WANDER_SPREAD_HZ = 0.31, 0.047
+_WANDER_HZ = 0.31 + 0.047 * np.arange(REVERB_LINES)
 _MIXING_GAIN = 1 / math.sqrt(REVERB_LINES)
 
 
@@ -50,75 +51,76 @@ def _diffuse(line: Array, delay_frames: int, block: Array, now: int) -> None:
 
 
 @kernel
-def _wander(reverb: Record, now: int, rate_hz: float) -> None:
-    """How far each line is from its own length, at the start of the block and at its end."""
-    for end in range(2):
-        seconds = (now + end * BLOCK_FRAMES) / rate_hz
-        for number in range(REVERB_LINES):
-            turns = (_WANDER_HZ + _WANDER_SPREAD_HZ * number) * seconds
-            reverb.wander_frames[end, number] = reverb.settings.wander_frames * triangle(turns)
+def _plan_reads(reverb: Record, now: int, rate_hz: float) -> None:
+    """Where each line is read in this block, as it wanders from its own length, and how it is damped."""
+    settings, reads = reverb.settings, reverb.reads
+    seconds, depth_frames = now / rate_hz, settings.wander_frames
+    for number in range(REVERB_LINES):
+        start = depth_frames * triangle(_WANDER_HZ[number] * seconds)
+        end = depth_frames * triangle(_WANDER_HZ[number] * (seconds + BLOCK_FRAMES / rate_hz))
+        whole = np.floor(start)
+        reads.masks[number] = mask = np.int32(settings.line_masks[number])
+        reads.firsts[number] = (now + np.int32(whole - settings.line_frames[number]) - 1) & mask
+        reads.fractions[number], reads.steps[number] = start - whole, (end - start) / BLOCK_FRAMES
+        gain, damping = settings.line_gains[number] * _MIXING_GAIN, settings.line_damping[number]
+        reads.sides[number], reads.centres[number] = gain * damping, gain * (1 - 2 * damping)
 
 
 @kernel
-def _prefetch_block(line: Array, place: int) -> None:
-    """Sixteen lines, each read and written, are more streams than the processor follows by itself."""
-    for frame in range(0, BLOCK_FRAMES, LANES):
-        prefetch(line, place + frame)
-
-
-@kernel
-def _read_line(reverb: Record, number: int, now: int) -> None:
+def _read_line(reverb: Record, number: int) -> None:
     """Reads between frames, through a three-point low-pass that makes the treble die first."""
-    settings, line, row = reverb.settings, reverb.lines[number], reverb.mixing[number]
-    start, end = reverb.wander_frames[0, number], reverb.wander_frames[1, number]
-    whole, mask = math.floor(start), int(settings.line_masks[number])
-    first = (now - int(settings.line_frames[number]) + whole - 1) & mask
-    gain = settings.line_gains[number] * _MIXING_GAIN
-    side, centre = gain * settings.line_damping[number], gain * (1 - 2 * settings.line_damping[number])
+    reads, line, row = reverb.reads, reverb.lines[number], reverb.mixing[number]
+    first, side, centre = reads.firsts[number], reads.sides[number], reads.centres[number]
+    step = reads.steps[number]
+    fraction = lane_numbers() * step + reads.fractions[number]
     for frame in range(0, BLOCK_FRAMES, LANES):
         at = first + frame
         here, after = load(line, at + 1), load(line, at + 2)
-        early, late = (
-            (load(line, at) + after) * side + here * centre,
-            (here + load(line, at + 3)) * side + after * centre,
-        )
-        store(row, frame, early + (late - early) * ramp(start - whole, end - whole, frame))
-    _prefetch_block(line, first + BLOCK_FRAMES + LANES)
-    _prefetch_block(line, (now + BLOCK_FRAMES) & mask)
+        early = (load(line, at) + after) * side + here * centre
+        late = (here + load(line, at + 3)) * side + after * centre
+        store(row, frame, early + (late - early) * fraction)
+        fraction = fraction + step * np.float32(LANES)
+        # Sixteen lines are more streams than the processor follows by itself.
+        prefetch(line, at + BLOCK_FRAMES + LANES)
 
 
 @kernel
-def _mix_four(rows: Array, first: int, stride: int) -> None:
-    a, b, c, d = rows[first], rows[first + stride], rows[first + 2 * stride], rows[first + 3 * stride]
-    for frame in range(0, BLOCK_FRAMES, LANES):
-        upper_sum, upper_gap = load(a, frame) + load(b, frame), load(a, frame) - load(b, frame)
-        lower_sum, lower_gap = load(c, frame) + load(d, frame), load(c, frame) - load(d, frame)
-        store(a, frame, upper_sum + lower_sum)
-        store(b, frame, upper_gap + lower_gap)
-        store(c, frame, upper_sum - lower_sum)
-        store(d, frame, upper_gap - lower_gap)
+def _mixed(rows: Array, first: int, stride: int, frame: int) -> tuple[Lanes, ...]:
+    """Two rounds of these make a Hadamard transform: each line feeds all, and no energy is gained or lost."""
+    a, b = load(rows[first], frame), load(rows[first + stride], frame)
+    c, d = load(rows[first + 2 * stride], frame), load(rows[first + 3 * stride], frame)
+    upper_sum, upper_gap, lower_sum, lower_gap = a + b, a - b, c + d, c - d
+    return upper_sum + lower_sum, upper_gap + lower_gap, upper_sum - lower_sum, upper_gap - lower_gap
+
+
+@kernel
+def _mix_and_write(reverb: Record, frame: int, now: int, sound: Lanes) -> None:
+    for first in range(0, REVERB_LINES, 4):
+        mixed = _mixed(reverb.mixing, first, 1, frame)
+        for row in range(4):
+            store(reverb.mixing[first + row], frame, mixed[row])
+    for first in range(4):
+        mixed = _mixed(reverb.mixing, first, 4, frame)
+        for row in range(4):
+            number = first + 4 * row
+            fed = mixed[row] - sound if _INVERTED_INPUTS >> number & 1 else mixed[row] + sound
+            write_line(reverb.lines[number], reverb.reads.masks[number], now + frame, fed)
+            if number == _LEFT_ROW:
+                store(reverb.left, frame, mixed[row])
+            if number == _RIGHT_ROW:
+                store(reverb.right, frame, mixed[row])
 
 
 @kernel
 def _reverberate(reverb: Record, block: Array, now: int, rate_hz: float) -> None:
     settings = reverb.settings
+    _plan_reads(reverb, now, rate_hz)
     for number in range(DIFFUSERS):
         _diffuse(reverb.diffusers[number], int(settings.diffuser_frames[number]), block, now)
-    _wander(reverb, now, rate_hz)
     for number in range(REVERB_LINES):
-        _read_line(reverb, number, now)
-    # A Hadamard transform: every line feeds every other, and no energy is gained or lost.
-    for number in range(4):
-        _mix_four(reverb.mixing, 4 * number, 1)
-    for number in range(4):
-        _mix_four(reverb.mixing, number, 4)
-    copy_words(reverb.mixing[_LEFT_ROW], reverb.left)
-    copy_words(reverb.mixing[_RIGHT_ROW], reverb.right)
-    for number in range(REVERB_LINES):
-        gain = -settings.input_gain if _INVERTED_INPUTS >> number & 1 else settings.input_gain
-        line, mask, row = reverb.lines[number], int(settings.line_masks[number]), reverb.mixing[number]
-        for frame in range(0, BLOCK_FRAMES, LANES):
-            write_line(line, mask, now + frame, load(row, frame) + load(block, frame) * gain)
+        _read_line(reverb, number)
+    for frame in range(0, BLOCK_FRAMES, LANES):
+        _mix_and_write(reverb, frame, now, load(block, frame) * settings.input_gain)
 
 
 @kernel

@@ -1,11 +1,21 @@
-"""Steps through a sample and lays out, for every frame, the four neighbours that are interpolated."""
+"""Steps through a sample, and interpolates a block of it into a voice's rows of the group."""
 
-from arranger.sound.kernels.jit import Array, clamp, copy_taps, kernel, prefetch
+from arranger.sound.kernels.jit import Array, clamp, kernel, prefetch
+from arranger.sound.kernels.lanes import Lanes, store
+from arranger.sound.kernels.voices.taps import (
+    FRACTION_BITS,
+    HAS_WINDOWS,
+    WINDOW_FRAMES,
+    copied_taps,
+    copy_taps,
+    window_taps,
+)
 from arranger.sound.memory.layout import BLOCK_FRAMES
 from arranger.sound.memory.records import Record
 from arranger.sound.memory.state import LANES
 
-FRACTION_BITS = 32
+# At up to this speed, the taps of sixteen frames lie within one window.
+_FASTEST_WINDOW_STEP = int(1.85 * 2**FRACTION_BITS)
 _COARSE_FRAMES = 32768
 _LOOP = 1
 _LOOP_UNTIL_RELEASE = 3
@@ -55,16 +65,16 @@ def _edge_taps(oscillator: Record, frames: Array, index: int, low: int, high: in
 @kernel
 def _copy_run(frames: Array, position: int, step: int, taps: Array, first: int, count: int) -> None:
     """Eight frames at a time, since a loop of that length is unrolled."""
-    index, stop = first, first + count * LANES
+    index, stop = first, first + count
     for _ in range(count >> 3):
         for frame in range(8):
-            copy_taps(frames, (position >> FRACTION_BITS) - 1, taps, index + frame * LANES)
+            copy_taps(frames, (position >> FRACTION_BITS) - 1, taps, index + frame)
             position += step
-        index += 8 * LANES
+        index += 8
     while index < stop:
         copy_taps(frames, (position >> FRACTION_BITS) - 1, taps, index)
         position += step
-        index += LANES
+        index += 1
 
 
 @kernel
@@ -74,36 +84,69 @@ def _wrapped(oscillator: Record, position: int) -> int:
 
 
 @kernel
-def clear_taps(taps: Array, column: int, first: int, stop: int) -> None:
-    for frame in range(first, stop):
-        taps[frame * LANES + column] = 0
-
-
-@kernel
-def gather_taps(oscillator: Record, frames: Array, taps: Array, column: int, first: int) -> None:
-    """Fills one column of `taps` from frame `first` of the block on."""
-    position, step, frame = oscillator.position, oscillator.step, first
+def _gather_taps(oscillator: Record, frames: Array, taps: Array, first: int) -> None:
+    """Fills `taps`, which is silent before frame `first` of the block and after the sample's end."""
+    position, step, frame = oscillator.position, oscillator.step, 0
     high = oscillator.loop_end if oscillator.is_looping else oscillator.end
     while frame < BLOCK_FRAMES:
-        if position >> FRACTION_BITS >= high:
-            if not oscillator.is_looping:
-                oscillator.has_ended = True
-                clear_taps(taps, column, frame, BLOCK_FRAMES)
-                break
-            position, oscillator.has_looped = _wrapped(oscillator, position), True
+        if position >> FRACTION_BITS >= high and frame >= first:
+            if oscillator.is_looping:
+                position, oscillator.has_looped = _wrapped(oscillator, position), True
+            else:
+                oscillator.has_ended, first = True, BLOCK_FRAMES
         index = position >> FRACTION_BITS
         low = oscillator.loop_start if oscillator.has_looped else 0
+        count = 1
+        if frame < first:
+            for silent in range(frame, first):
+                taps[silent] = 0
+            frame = first
+            continue
         if low < index < high - 2:
             room, count = ((high - 2) << FRACTION_BITS) - position, BLOCK_FRAMES - frame
             if step * (count - 1) >= room:
                 count = (room - 1) // step + 1
-            _copy_run(frames, position, step, taps, frame * LANES + column, count)
-            position += step * count
-            frame += count
+            _copy_run(frames, position, step, taps, frame, count)
         else:
-            taps[frame * LANES + column] = _edge_taps(oscillator, frames, index, low, high)
-            position += step
-            frame += 1
+            taps[frame] = _edge_taps(oscillator, frames, index, low, high)
+        position += step * count
+        frame += count
     oscillator.position = position
+
+
+@kernel
+def _interpolated(taps: tuple[Lanes, ...]) -> Lanes:
+    """A Catmull-Rom spline through four frames of the sample, in a form with no long chain of operations."""
+    before, here, after, beyond, fraction = taps
+    slope, bend, twist = after - before, before + after - here * 2, beyond - before + (here - after) * 3
+    return here + fraction * 0.5 * (slope + fraction * (bend + (fraction - 1) * twist))
+
+
+@kernel
+def _fits_windows(oscillator: Record, frames: Array) -> bool:
+    """Whether the whole block is slow enough, and clear of the ends of the sample and its loop."""
+    low = oscillator.loop_start if oscillator.has_looped else 0
+    high = oscillator.loop_end if oscillator.is_looping else oscillator.end
+    last = (oscillator.position + oscillator.step * BLOCK_FRAMES) >> FRACTION_BITS
+    is_clear = (oscillator.position >> FRACTION_BITS > low) & (
+        last < min(high - 3, len(frames) - WINDOW_FRAMES)
+    )
+    return bool(HAS_WINDOWS and is_clear & (oscillator.step <= _FASTEST_WINDOW_STEP))
+
+
+@kernel
+def play_sample(oscillator: Record, frames: Array, group: Record, lane: int, first: int) -> None:
+    """The sample sounds from frame `first` of the block on."""
+    position, step = oscillator.position, oscillator.step
+    if first == 0 and _fits_windows(oscillator, frames):
+        for frame in range(0, BLOCK_FRAMES, LANES):
+            store(group.signal, (frame + lane) * LANES, _interpolated(window_taps(frames, position, step)))
+            position += step * LANES
+        oscillator.position = position
+    else:
+        _gather_taps(oscillator, frames, group.taps, first)
+        for frame in range(0, BLOCK_FRAMES, LANES):
+            taps = copied_taps(group.taps, frame, position + (frame - first) * step, step)
+            store(group.signal, (frame + lane) * LANES, _interpolated(taps))
     for line in range(1, _PREFETCHED_LINES + 1):
-        prefetch(frames, (position >> FRACTION_BITS) + line * _FRAMES_PER_CACHE_LINE)
+        prefetch(frames, (oscillator.position >> FRACTION_BITS) + line * _FRAMES_PER_CACHE_LINE)

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from arranger.sound.kernels.jit import clamp, kernel
-from arranger.sound.kernels.lanes import FIRST_PHASE, load, next_phases, total
+from arranger.sound.kernels.lanes import FIRST_PHASE, load, next_phases, store, total
 from arranger.sound.kernels.stage_tools import sine, white
 from arranger.sound.memory.layout import BLOCK_FRAMES
 from arranger.sound.memory.records import Record
@@ -46,8 +46,8 @@ def _tune_wheels(state: Record, voice: Record) -> None:
 
 
 @kernel
-def gather_wheels(state: Record, voice: Record, column: int, first: int) -> None:
-    """Each frame takes the place of the tap that is played when a sample stands still."""
+def play_wheels(state: Record, voice: Record, lane: int, first: int) -> None:
+    """The organ sounds from frame `first` of the block on."""
     wheels, click = voice.wheels, state.parts[voice.part].settings.organ.click * _FULL
     _tune_wheels(state, voice)
     if voice.is_new or voice.is_released != wheels.is_released:
@@ -62,8 +62,6 @@ def gather_wheels(state: Record, voice: Record, column: int, first: int) -> None
         if wheels.click > 1 and frame >= first:
             sound += white(state) * wheels.click
             wheels.click *= decay
-        state.group.taps[frame * LANES + column] = (
-            int(clamp(sound, -1.0 * _FULL, 1.0 * _FULL)) & 0xFFFF
-        ) << 16
-    for lane in range(LANES):
-        wheels.gains[lane] += wheels.slopes[lane] * BLOCK_FRAMES
+        place = (frame - frame % LANES + lane) * LANES + frame % LANES
+        state.group.signal[place] = clamp(sound, -1.0 * _FULL, 1.0 * _FULL) if frame >= first else 0.0
+    store(wheels.gains, 0, gains + slopes * BLOCK_FRAMES)

@@ -1,9 +1,7 @@
 """One voice's work for one block: it moves on, and loads its lane of the group with ramps to where it got."""
 
-from arranger.sound.kernels.blocks import warped
 from arranger.sound.kernels.jit import Array, clamp, copy_words, kernel
-from arranger.sound.kernels.lanes import FIRST_PHASE, tap_column
-from arranger.sound.kernels.voices.articulation import LOWEST_KEY_HZ, cb_to_gain, cents_to_ratio
+from arranger.sound.kernels.voices.articulation import cb_to_gain, cents_to_ratio
 from arranger.sound.kernels.voices.envelopes import (
     attack_progress,
     step_lfo,
@@ -11,8 +9,10 @@ from arranger.sound.kernels.voices.envelopes import (
     step_volume_envelope,
 )
 from arranger.sound.kernels.voices.equalizer import load_equalizer
-from arranger.sound.kernels.voices.oscillator import FRACTION_BITS, clear_taps, gather_taps
-from arranger.sound.kernels.voices.tonewheels import gather_wheels
+from arranger.sound.kernels.voices.low_pass import HIGHEST_CUTOFF_CENTS, LOWEST_CUTOFF_CENTS
+from arranger.sound.kernels.voices.oscillator import play_sample
+from arranger.sound.kernels.voices.taps import FRACTION_BITS
+from arranger.sound.kernels.voices.tonewheels import play_wheels
 from arranger.sound.memory.layout import BLOCK_FRAMES, Holder, NoteFlag
 from arranger.sound.memory.records import Record
 from arranger.sound.memory.state import FULL_SCALE
@@ -59,29 +59,15 @@ def _step_glide(state: Record, voice: Record) -> float:
 
 @kernel
 def _load_oscillator(state: Record, lane: int, voice: Record, frames: Array, cents: float) -> None:
-    group, oscillator = state.group, voice.oscillator
+    oscillator = voice.oscillator
     if cents != voice.played_cents or voice.is_new:
         step = min(voice.base_step * cents_to_ratio(clamp(cents, -24000.0, 24000.0)), _MAX_STEP)
         oscillator.step, voice.played_cents = max(int(step * 2.0**FRACTION_BITS), 1), cents
     first = clamp(int(voice.volume_envelope.delay_end) - voice.age_frames, 0, BLOCK_FRAMES)
     if voice.note.flags & NoteFlag.TONEWHEELS.value:
-        group.phase[lane], group.phase_step[lane] = FIRST_PHASE, 0
-        gather_wheels(state, voice, tap_column(lane), first)
+        play_wheels(state, voice, lane, first)
     else:
-        group.phase[lane] = FIRST_PHASE + oscillator.position - first * oscillator.step
-        group.phase_step[lane] = oscillator.step
-        gather_taps(oscillator, frames, group.taps, tap_column(lane), first)
-    clear_taps(group.taps, tap_column(lane), 0, first)
-
-
-@kernel
-def _tune_filter(low_pass: Record, cutoff_cents: float, damping: float, rate_hz: float) -> None:
-    cutoff = warped(LOWEST_KEY_HZ / rate_hz * cents_to_ratio(cutoff_cents))
-    low_pass.cutoff_cents, low_pass.damping = cutoff_cents, damping
-    scale = 2 / (1 + cutoff * (cutoff + damping))
-    low_pass.a1 = scale - 1
-    low_pass.a2 = cutoff * scale
-    low_pass.a3 = cutoff * low_pass.a2
+        play_sample(oscillator, frames, state.group, lane, first)
 
 
 @kernel
@@ -89,18 +75,11 @@ def _load_filter(state: Record, lane: int, voice: Record, sweep_cents: float) ->
     group, low_pass = state.group, voice.filter
     share = 1.0 if voice.is_new else state.smoothing
     voice.cutoff_cents = _approach(voice.cutoff_cents, voice.wanted_cutoff_cents, share, 0.5)
-    cutoff_cents = clamp(voice.cutoff_cents + sweep_cents, 1500.0, 13500.0)
-    a1, a2, a3 = low_pass.a1, low_pass.a2, low_pass.a3
-    if abs(cutoff_cents - low_pass.cutoff_cents) > 1 or low_pass.damping != voice.wanted_damping:
-        _tune_filter(low_pass, cutoff_cents, voice.wanted_damping, state.rate_hz)
-        if voice.is_new:
-            a1, a2, a3 = low_pass.a1, low_pass.a2, low_pass.a3
-        _set_ramp(group.a1, lane, a1, low_pass.a1)
-        _set_ramp(group.a2, lane, a2, low_pass.a2)
-        _set_ramp(group.a3, lane, a3, low_pass.a3)
-        group.has_sweep = True
-    else:
-        group.a1.start[lane], group.a2.start[lane], group.a3.start[lane] = a1, a2, a3
+    cutoff_cents = clamp(voice.cutoff_cents + sweep_cents, LOWEST_CUTOFF_CENTS, HIGHEST_CUTOFF_CENTS)
+    group.tuning_before.cutoff_cents[lane] = cutoff_cents if voice.is_new else low_pass.cutoff_cents
+    group.tuning_before.damping[lane] = voice.wanted_damping if voice.is_new else low_pass.damping
+    group.tuning.cutoff_cents[lane] = low_pass.cutoff_cents = cutoff_cents
+    group.tuning.damping[lane] = low_pass.damping = voice.wanted_damping
     group.band[lane], group.low[lane] = low_pass.band, low_pass.low
 
 
@@ -129,20 +108,21 @@ def _settle_sends(state: Record, voice: Record) -> None:
 
 @kernel
 def _load_sends(state: Record, lane: int, voice: Record, level: float) -> None:
-    group, sends, played = state.group, voice.sends, voice.played_sends
+    ramps, sends, played = state.group.sends[lane], voice.sends, voice.played_sends
     if voice.is_new:
         copy_words(voice.wanted_sends.words, sends.words)
         copy_words(sends.words, played.words)
     if voice.is_settling:
         _settle_sends(state, voice)
-    _set_ramp(group.left, lane, played.left, sends.left * level)
-    _set_ramp(group.right, lane, played.right, sends.right * level)
-    _set_ramp(group.reverb, lane, played.reverb, sends.reverb * level)
-    _set_ramp(group.chorus, lane, played.chorus, sends.chorus * level)
-    for index in range(len(sends.words)):
-        played.words[index] = sends.words[index] * level
+    # All is read before anything is written, which lets the compiler do the four at once.
+    starts = played.left, played.right, played.reverb, played.chorus
+    ends = sends.left * level, sends.right * level, sends.reverb * level, sends.chorus * level
+    for index in range(len(ends)):
+        played.words[index] = ends[index]
+    for index in range(len(ends)):
+        ramps.start[index], ramps.step[index] = starts[index], (ends[index] - starts[index]) / BLOCK_FRAMES
     part = state.parts[voice.part]
-    part.peak = max(part.peak, played.left, played.right)
+    part.peak = max(part.peak, ends[0], ends[1])
 
 
 @kernel
