@@ -57,7 +57,7 @@ def between(start: float, end: float, frame: int) -> float:
 
 @kernel
 def warped_octave(octave: float) -> float:
-    return warped(math.exp(octave * math.log(2.0)))
+    return float(warped(math.exp(octave * math.log(2.0))))
 
 
 @kernel

@@ -50,7 +50,7 @@ def copied_taps(_typing: Any, taps: Any, index: Any, position: Any, step: Any) -
     def generate(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         both_halves = ir.VectorType(ir.IntType(32), 2 * LANES)
         halves = load_vector(context, builder, taps, arguments[0], arguments[1], both_halves)
-        sixteen, frames = integers([16] * LANES), []
+        sixteen, frames = integers([16] * LANES), list[Any]()
         for half in (0, 1):
             pairs = builder.shuffle_vector(halves, halves, integers(range(half, 2 * LANES, 2)))
             frames += (builder.ashr(builder.shl(pairs, sixteen), sixteen), builder.ashr(pairs, sixteen))
