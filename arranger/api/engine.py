@@ -12,6 +12,7 @@ from arranger.api.styles import Style, style_source
 from arranger.engine import engine as pure
 from arranger.engine.commands.table import COMMANDS, parse_command
 from arranger.engine.outputs import Notice, Out, Request
+from arranger.engine.preloading import import_late_modules
 from arranger.errors import ArrangerError
 from arranger.harmony.symbols import parse_chord
 from arranger.style.library.library import DEFAULT_STYLE, StyleLibrary
@@ -33,6 +34,7 @@ class Engine:
     """
 
     def __init__(self, style: Style | str | os.PathLike[str] = DEFAULT_STYLE) -> None:
+        import_late_modules()
         self._engine = pure.Engine(StyleLibrary())
         self._now_us = 0
         self._waiting: list[TimedMessage] = []

@@ -8,6 +8,7 @@ import keyword
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from arranger.engine.actions.channel_input import ChannelInput
 from arranger.engine.actions.gs_input import GsInput
@@ -24,9 +25,7 @@ from arranger.engine.agenda import NEVER
 from arranger.engine.commands.table import COMMANDS, Command, parse_command
 from arranger.engine.instrument import Instrument
 from arranger.engine.outputs import Output
-from arranger.engine.reports import snapshot
-from arranger.engine.reports.status import Status, status_of
-from arranger.engine.reports.undo import inverse_of
+from arranger.engine.reports.undo import inverse_of, panel_of
 from arranger.engine.timing.sync import SYNC_STATUSES
 from arranger.errors import ArrangerError
 from arranger.midi import messages
@@ -34,13 +33,16 @@ from arranger.midi.machine_control import buttons_in
 from arranger.midi.master_report import MasterReport
 from arranger.midi.sysex import ALL_DEVICES
 from arranger.song.charts.chart import Chart
-from arranger.song.song import Song
 from arranger.style.library.library import StyleLibrary
+
+if TYPE_CHECKING:
+    from arranger.engine.reports.status import Status
+    from arranger.song.song import Song
 
 SOURCES = ("keys", "in")
 
 
-def _load_song(path: Path) -> Song:
+def _load_song(path: Path) -> "Song":
     # Finding a song's chords takes the MIDI importer and YAML, which a chart's render can do without.
     from arranger.song.song_chart import load_charted_song
 
@@ -48,7 +50,7 @@ def _load_song(path: Path) -> Song:
 
 
 class Engine:
-    def __init__(self, library: StyleLibrary, load_song: Callable[[Path], Song] = _load_song) -> None:
+    def __init__(self, library: StyleLibrary, load_song: Callable[[Path], "Song"] = _load_song) -> None:
         """It powers on at time 0, silent until it is given a style."""
         self._it = it = Instrument(library, self._give, self._present_value)
         self._agenda = it.agenda
@@ -149,14 +151,18 @@ class Engine:
         self._songs.load_chart(chart)
         self._it.start()
 
-    def status(self) -> Status:
+    def status(self) -> "Status":
+        from arranger.engine.reports.status import status_of
+
         return status_of(self._it)
 
     def settings_commands(self) -> list[str]:
-        return list(snapshot.settings_commands(self._it))
+        from arranger.engine.reports.snapshot import settings_commands
+
+        return list(settings_commands(self._it))
 
     def panel_commands(self) -> list[str]:
-        return list(snapshot.panel_commands(self._it))
+        return list(panel_of(self._it))
 
     def song_commands(self) -> list[str]:
         """The panel without what the chart's brackets have changed so far, such as a last chorus's key."""

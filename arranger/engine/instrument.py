@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TYPE_CHECKING
 
 from arranger.engine.agenda import Agenda
 from arranger.engine.band.band import Band
@@ -50,7 +51,6 @@ from arranger.engine.songs.looper import Looper
 from arranger.engine.songs.melody_player import MelodyPlayer
 from arranger.engine.songs.practice_loop import PracticeLoop
 from arranger.engine.songs.sheet_follower import SheetFollower
-from arranger.engine.songs.song_player import SongPlayer
 from arranger.engine.timing.metronome import Metronome
 from arranger.engine.timing.pulse import Pulse
 from arranger.engine.timing.shared_transport import SyncListeners
@@ -61,6 +61,9 @@ from arranger.gs.harmonist.director import Playing
 from arranger.midi.meter import Meter
 from arranger.style.library.library import StyleLibrary
 from arranger.style.model.style import Section, Style
+
+if TYPE_CHECKING:
+    from arranger.engine.songs.song_player import SongPlayer
 
 _NO_STYLE = Style("", "", Meter(4, 4), 120.0, {}, {"main-a": Section("main-a", 1, ())})
 
@@ -219,7 +222,7 @@ class Instrument:
         self.keyboard.needs_chords = guide is None and self.song is None
         self.left_hand.follow_guide()
 
-    def set_song(self, song: SongPlayer | None) -> None:
+    def set_song(self, song: "SongPlayer | None") -> None:
         if song is None and self.song is None:
             return
         if self.transport.running:

@@ -1,10 +1,12 @@
 """What the engine hands to its driver. Times are microseconds since power-on, and never run backwards."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
-from arranger.gs.harmonist.director import Cue
 from arranger.midi.messages import Port
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
+
+if TYPE_CHECKING:
+    from arranger.gs.harmonist.director import Cue
 
 
 class Sound(NamedTuple):
@@ -51,7 +53,7 @@ class Singing(NamedTuple):
     """What the vocal harmonist is to do from now on."""
 
     time_us: int
-    cue: Cue
+    cue: "Cue"
 
 
 class Notice(NamedTuple):

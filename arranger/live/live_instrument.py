@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from arranger.engine.actions.base import Switch
 from arranger.engine.commands.table import COMMANDS, Command, parse_command
 from arranger.engine.engine import Engine
+from arranger.engine.preloading import import_late_modules
 from arranger.engine.reports.status import Status
 from arranger.errors import ArrangerError
 from arranger.files.suffixes import MIDI_SUFFIXES
@@ -97,6 +98,7 @@ class LiveInstrument:
         self.notices = notices
         self.is_quitting = False
         self._library = PreloadedLibrary()
+        import_late_modules()
         self._engine = Engine(self._library, self._library.song)
         self._learned = LearnedControls(notices)
         self._opening = list(self._power_on(settings, song_file))

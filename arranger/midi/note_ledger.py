@@ -58,13 +58,12 @@ def with_releases(
     events: Iterable[Event],
     message_of: Callable[[Event], tuple[Port, bytes] | None],
     closing_event: Callable[[Port, bytes], Event],
-    keeps_stray_ends: bool,
 ) -> Iterator[Event]:
-    """The events, and then one to lift each key and pedal that they leave down."""
+    """The events but for stray note-offs, and then one to lift each key and pedal that they leave down."""
     ledgers = {port: NoteLedger() for port in Port}
     for event in events:
         port, data = message_of(event) or (Port.SONG, b"")
-        if not data or data[0] >= messages.SYSEX or ledgers[port].see(data) or keeps_stray_ends:
+        if not data or data[0] >= messages.SYSEX or ledgers[port].see(data):
             yield event
     for port, ledger in ledgers.items():
         yield from (closing_event(port, data) for data in ledger.releases())

@@ -7,6 +7,7 @@ import heapq
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from arranger.engine.commands.table import COMMANDS, MOST_SEMITONES, parse_command
 from arranger.errors import ArrangerError, Place
@@ -15,9 +16,11 @@ from arranger.offline.driver import Driver
 from arranger.recording.performance import Input, Performance, Step, check_length
 from arranger.song.charts.chart import Bracket, Chart
 from arranger.song.log import INPUT_SOURCES, LogLine, cut_off_warning, format_message, read_log
-from arranger.song.song import Song
 from arranger.style.library.library import DEFAULT_STYLE, StyleLibrary
 from arranger.style.model.pitches import fold
+
+if TYPE_CHECKING:
+    from arranger.song.song import Song
 
 NO_MIDI_OUT = ("send-clock off", "transmit notes off")
 """Settings that spare the engine the making of what only a log would show."""
@@ -51,7 +54,7 @@ def chart_performance(chart: Chart, settings: Sequence[str], playing: Iterable[I
     return Performance(chart.title, steps, length_us, key=chart.key and chart.key.transposed(semitones))
 
 
-def keys_performance(song: Song, settings: Sequence[str], place: Place) -> Performance:
+def keys_performance(song: "Song", settings: Sequence[str], place: Place) -> Performance:
     """The keys keep their timing. The band takes the file's tempos unless a tempo is set."""
     check_length(song.end_us, place)
     tempos = [] if _argument(settings, "tempo") else song.tempos

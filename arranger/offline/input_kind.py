@@ -1,17 +1,14 @@
 """Telling a chart from a log from a MIDI song, by what the file holds and then by its name."""
 
 import os
-import re
 from enum import StrEnum
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.suffixes import LOG_SUFFIX, SHEET_SUFFIXES, SONG_SUFFIXES
-from arranger.midi.files.reader import looks_like_midi, other_kind
-from arranger.song.log import SOURCES
+from arranger.midi.files.signatures import looks_like_midi, other_kind
 from arranger.style.library.formats import SUFFIXES as STYLE_SUFFIXES
 
-_LOG_LINE = re.compile(rf"^[^\w#]*[0-9.,]+[ \t]+(?:{'|'.join(SOURCES)})\s".encode(), re.MULTILINE)
 _HEAD_BYTES = 4096
 
 
@@ -36,8 +33,9 @@ def input_kind(path: Path) -> InputKind:
         return InputKind.CHART
     if head and (kind := other_kind(head)):
         raise ArrangerError(f"is not a chart, a log or a MIDI file: {kind}.", place)
-    is_log = suffix == LOG_SUFFIX or _LOG_LINE.search(head.replace(b"\0", b"").replace(b"\r", b"\n"))
-    return InputKind.LOG if is_log else InputKind.CHART
+    from arranger.song.log import looks_like_log
+
+    return InputKind.LOG if suffix == LOG_SUFFIX or looks_like_log(head) else InputKind.CHART
 
 
 def _head(path: Path) -> bytes:

@@ -26,11 +26,12 @@ def _steps(song: Song, has_midi_out: bool) -> Iterator[Step]:
         yield State(0, "song-bank", str(song.bank))
     has_e80_effects = any(event.data[3:6] == E80_MODEL for event in song.events)
     tempos = deque(song.tempos if has_e80_effects else ())
+    port = Port.SONG
     for _, time_us, data in song.events:
         while tempos and tempos[0].time_us <= time_us:
             tempo = tempos.popleft()
             yield State(tempo.time_us, SONG_TEMPO, f"{tempo.tempo_bpm} {tempo.tick / TICKS_PER_QUARTER}")
-        yield Sound(time_us, Port.SONG, data)
+        yield Sound(time_us, port, data)
         if has_midi_out:
             yield Out(time_us, data)
     yield End(song.end_us)

@@ -2,13 +2,15 @@
 
 from collections import deque
 from collections.abc import Callable
-from typing import Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 from arranger.engine.outputs import Beat
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, MAX_US_PER_QUARTER, meter_event, tempo_event
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.recording.prelude import is_next_beat
-from arranger.recording.steady_tempo import TimedTick, steady_tempos
+
+if TYPE_CHECKING:
+    from arranger.recording.steady_tempo import TimedTick
 
 Item = TypeVar("Item")
 
@@ -170,6 +172,8 @@ class BarGrid(Generic[Item]):
         beats, self._master_beats = self._master_beats, []
         if not beats:
             return
+        from arranger.recording.steady_tempo import steady_tempos
+
         tempos = list(steady_tempos(beats, self._written_us_per_quarter))
         lone_beats = [(beats[0][0], self._written_us_per_quarter or self._wanted_us_per_quarter)]
         for tick, us_per_quarter in tempos or lone_beats:

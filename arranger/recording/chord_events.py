@@ -2,13 +2,13 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
 
 from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import nearest_shape
 from arranger.harmony.notes import LETTERS
 from arranger.midi.files.events import Meta, meta_event
 from arranger.midi.meter import TICKS_PER_SIXTEENTH
-from arranger.style.imports.yamaha.chords import CHORD_TYPES
 
 # At any other resolution, MuseScore shows the chord names over the wrong bars.
 NOTATION_TICKS_PER_QUARTER = 480
@@ -16,7 +16,6 @@ _EIGHTH_TICKS = 2 * TICKS_PER_SIXTEENTH
 # Yamaha's XF chord name, which is the only kind that MuseScore takes from a MIDI file.
 _XF_CHORD = bytes((0x43, 0x7B, 0x01))
 _NATURAL, _NO_BASS = 3, 0x7F
-_TYPE_NUMBERS = {suffix: number for number, row in enumerate(CHORD_TYPES) for suffix in row}
 _FIFTHS = "FCGDAEB"
 
 
@@ -33,8 +32,16 @@ def chord_events(
     return ((tick, _chord_event(chord)) for tick, chord in at_notes.items())
 
 
+@cache
+def _type_numbers() -> dict[str, int]:
+    from arranger.style.imports.yamaha.chords import CHORD_TYPES
+
+    return {suffix: number for number, row in enumerate(CHORD_TYPES) for suffix in row}
+
+
 def _chord_event(chord: Chord) -> bytes:
-    kind = _TYPE_NUMBERS.get(chord.type.suffix, _TYPE_NUMBERS.get(nearest_shape(chord.type).suffix, 0))
+    numbers = _type_numbers()
+    kind = numbers.get(chord.type.suffix, numbers.get(nearest_shape(chord.type).suffix, 0))
     bass = (_NO_BASS, _NO_BASS) if chord.bass == chord.root else (_note_byte(chord.bass_name), _NO_BASS)
     return meta_event(
         Meta.SEQUENCER_SPECIFIC, _XF_CHORD + bytes((_note_byte(chord.note_names[0]), kind, *bass))

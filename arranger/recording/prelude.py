@@ -56,7 +56,6 @@ class Prelude:
             self._moved,
             lambda sound: (sound.port, sound.data),
             lambda port, data: Sound(end_us, port, data),
-            keeps_stray_ends=False,
         ):
             yield sound._replace(time_us=start_us + max(0, sound.time_us - first_us))
 

@@ -22,6 +22,7 @@ MAX_LINE_BYTES = 4 << 20
 MAX_WIDE_BYTES = 256 << 20
 _CHUNK_BYTES = 1 << 18
 
+_TIMED_LINE = rf"(?m)^[^\w#]*[0-9.,]+[ \t]+(?:{'|'.join(SOURCES)})\s".encode()
 _FORMAT_LINE = r"(?i)#\s*format\s*[:=]\s*([0-9]+)(?:\s+#.*)?"
 _SECONDS = r"(?i)([0-9]{0,12})(?:[.,]([0-9]*))?(?:e([-+]?[0-9]{1,2}))?s?"
 _HEX_DECORATION = r"(?i)0x|[h,]"
@@ -52,6 +53,10 @@ def format_line(time_us: int, source: str, data: str) -> str:
 
 def format_message(data: bytes) -> str:
     return data.hex(" ").upper()
+
+
+def looks_like_log(head: bytes) -> bool:
+    return bool(re.search(_TIMED_LINE, head.replace(b"\0", b"").replace(b"\r", b"\n")))
 
 
 def read_log(path: Path, warn: Callable[[str], None] | None = None) -> Iterator[LogLine]:

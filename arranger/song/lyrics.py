@@ -3,7 +3,6 @@
 import codecs
 import re
 from collections.abc import Sequence
-from statistics import median
 from typing import NamedTuple
 
 from arranger.midi.files.events import FileEvent, Meta, metas_of
@@ -83,6 +82,8 @@ def _is_sung(texts: Sequence[FileEvent]) -> bool:
     """Whether a track's text events are syllables, and not remarks or the names of chords."""
     if len({event.tick for event in texts}) < max(_FEWEST_SUNG_TEXTS, len(texts) // 2):
         return False
+    from statistics import median  # It is slow to import, and few songs get this far.
+
     has_marks = any(event.payload[:1] in (b"/", b"\\") for event in texts)
     are_short = median(len(event.payload) for event in texts) <= _LONGEST_USUAL_SYLLABLE
     chords = sum(bool(re.fullmatch(_CHORD_NAME, event.payload[:20])) for event in texts)

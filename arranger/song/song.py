@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain
 from operator import attrgetter
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from arranger.harmony.chord import Chord
 from arranger.harmony.tonality import key_of_signature
@@ -15,9 +15,11 @@ from arranger.midi.messages import SYSEX, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.song_level import TAKE_DEVICE_NAME
 from arranger.midi.sysex import with_right_checksum
-from arranger.song.charts.chart_model import Chart
 from arranger.song.lyrics import lyric_events, read_syllables, read_title
 from arranger.song.song_ports import on_one_port
+
+if TYPE_CHECKING:
+    from arranger.song.charts.chart_model import Chart
 
 _BY_TICK = attrgetter("tick")
 
@@ -78,7 +80,7 @@ class Song(NamedTuple):
     """The events of its words and markers as the file has them, on our ticks, for a copy."""
     encoding: str = "cp1252"
     """Of those events."""
-    chart: Chart | None = None
+    chart: "Chart | None" = None
     """Its chords, bar for bar, if they have been worked out."""
 
     @property

@@ -6,7 +6,7 @@ from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import Listener
 from arranger.midi import messages
 from arranger.midi.messages import Control, Port, control_change, is_note_off, is_note_on
-from arranger.midi.note_ledger import with_releases
+from arranger.midi.note_ledger import NoteLedger
 from arranger.song.song import Song, SongEvent
 
 
@@ -70,10 +70,10 @@ def at_tempo(song: Song, tempo_bpm: float) -> Song:
 
 
 def ended_cleanly(song: Song) -> Song:
-    events = with_releases(
-        song.events,
-        lambda event: (Port.SONG, event.data),
-        lambda _, data: SongEvent(song.end_tick, song.end_us, data),
-        keeps_stray_ends=True,
-    )
-    return song._replace(events=tuple(events))
+    """With an event at its end to lift each key and pedal that it leaves down."""
+    ledger = NoteLedger()
+    for event in song.events:
+        if event.data[0] < messages.SYSEX:
+            ledger.see(event.data)
+    ends = (SongEvent(song.end_tick, song.end_us, data) for data in ledger.releases())
+    return song._replace(events=(*song.events, *ends))

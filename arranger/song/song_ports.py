@@ -20,6 +20,8 @@ _CHANNEL_OF_BLOCK = (_DRUMS, *range(_DRUMS), *range(_DRUMS + 1, _CHANNELS))
 def on_one_port(tracks: Sequence[Track]) -> tuple[Sequence[Track], int]:
     """The tracks, and how many of their parts found no channel free and share one with another sound."""
     names = [_port_of(track) for track in tracks]
+    if len(set(names)) < 2:
+        return tracks, 0
     ports = {
         name: [t for t, own in zip(tracks, names, strict=True) if own == name] for name in sorted(set(names))
     }

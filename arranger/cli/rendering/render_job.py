@@ -18,13 +18,12 @@ from arranger.files.suffixes import AUDIO_SUFFIXES, CHART_SUFFIXES, LOG_SUFFIX, 
 from arranger.files.text import printable
 from arranger.midi.messages import is_note_on
 from arranger.offline.input_kind import InputKind
-from arranger.offline.song_source import song_performance
 from arranger.recording.destination import check_destination, make_folder
 from arranger.recording.performance import Performance
-from arranger.song.song import Song, load_song
 
 if TYPE_CHECKING:
     from arranger.song.charts.chart import Chart
+    from arranger.song.song import Song
 
 _NO_CLOCK = "no MIDI clock comes with it"
 _NO_KEYS = "its chords are written down, and not played on the keys"
@@ -123,8 +122,13 @@ class RenderJob:
     def _performer(self, kind: InputKind, given: RenderInput) -> Callable[[], Performance]:
         """Stems beside a MIDI file take the same performance twice."""
         path = given.keys or Path(given.source or "")
-        if kind is not InputKind.SONG:
-            return self._band_performer(kind, given, path)
+        if kind is InputKind.SONG:
+            return self._song_performer(path)
+        return self._band_performer(kind, given, path)
+
+    def _song_performer(self, path: Path) -> Callable[[], Performance]:
+        from arranger.offline.song_source import song_performance
+
         song = self._load_song(path)
         if self._saves_chart:
             from arranger.song.song_chart import song_as_chart
@@ -155,7 +159,9 @@ class RenderJob:
         song = self._load_song(path)
         return lambda: keys_performance(song, settings, Place(str(path)))
 
-    def _load_song(self, path: Path) -> Song:
+    def _load_song(self, path: Path) -> "Song":
+        from arranger.song.song import load_song
+
         song = load_song(path)
         for warning in song.warnings:
             self._warn(warning)
@@ -163,7 +169,7 @@ class RenderJob:
             self._warn(f"{path}: it has no notes.")
         return song
 
-    def _changed(self, song: Song) -> Song:
+    def _changed(self, song: "Song") -> "Song":
         from arranger.song.song_changes import at_tempo, ended_cleanly, transposed
 
         if self._options.tempo is not None:
@@ -173,11 +179,12 @@ class RenderJob:
         return ended_cleanly(song)
 
     def _write_messages(self, performance: Performance, path: Path) -> None:
-        from arranger.recording.log_export import export_log
         from arranger.recording.midi_export import export_performance, export_song
 
         with reported(performance, self._warn) as watched:
             if path.suffix.lower() not in MIDI_SUFFIXES:
+                from arranger.recording.log_export import export_log
+
                 export_log(watched, path)
             elif self._song:
                 if self._song.bank:

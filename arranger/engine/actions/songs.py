@@ -4,6 +4,7 @@ import os
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from arranger.engine.actions.base import Actions, Switch, switched
 from arranger.engine.commands.long_arguments import applied_commands, typed_chart
@@ -14,17 +15,19 @@ from arranger.engine.reports.undo import ChartUndo
 from arranger.engine.songs.chart_guide import ChartGuide
 from arranger.engine.songs.chart_run import ChartRun
 from arranger.engine.songs.coming_commands import foresee
-from arranger.engine.songs.song_player import SongPlayer
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.song.charts.chart import Chart
 from arranger.song.charts.chart_arranging import arranged
-from arranger.song.song import Song
+
+if TYPE_CHECKING:
+    from arranger.engine.songs.song_player import SongPlayer
+    from arranger.song.song import Song
 
 
 class SongActions(Actions):
     def __init__(
-        self, instrument: Instrument, obey: Callable[[Command], None], load_song: Callable[[Path], Song]
+        self, instrument: Instrument, obey: Callable[[Command], None], load_song: Callable[[Path], "Song"]
     ) -> None:
         super().__init__(instrument, obey)
         self._load_song = load_song
@@ -75,6 +78,8 @@ class SongActions(Actions):
     def song(self, name: str | None) -> None:
         it, player = self._it, None
         if name:
+            from arranger.engine.songs.song_player import SongPlayer
+
             song = self._load_song(Path(os.path.expanduser(name)))
             lend_parts = partial(it.mixer.lend, SONG_PORT_PARTS)
             player = SongPlayer(
@@ -111,7 +116,7 @@ class SongActions(Actions):
         self._it.transport.at_bar_line(partial(self._apply_now, commands))
 
     @property
-    def _player(self) -> SongPlayer:
+    def _player(self) -> "SongPlayer":
         if self._it.song is None:
             raise ArrangerError("no song is loaded. Load one with 'song FILE' first.")
         return self._it.song

@@ -1,12 +1,10 @@
 """The commands that take others back, so that a chart can be played again from any bar."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 from arranger.engine.commands.table import Command, parse_command
 from arranger.engine.instrument import Instrument
 from arranger.engine.mixing.part_receiver import LEVEL_CONTROLS, RACK_FIELDS
-from arranger.engine.reports.hands import hands_status
-from arranger.engine.reports.snapshot import panel_commands
 from arranger.gs.effects.e80_blocks import SEND_SLOTS
 from arranger.style.model.figures import FigureKind
 from arranger.style.model.one_touch import OneTouchSetting
@@ -45,9 +43,9 @@ class ChartUndo:
         if command.name in _ONE_TOUCH:
             self._wholes_before.append(it.one_touch.last_whole)
         self._keep_present(command)
-        before = list(panel_commands(it)) if command.name in _FAR_REACHING else []
+        before = list(panel_of(it)) if command.name in _FAR_REACHING else []
         self._obey(command)
-        after = set(panel_commands(it)) if before else set()
+        after = set(panel_of(it)) if before else set()
         for text in before:
             if text not in after:
                 self.keep(parse_command(text))
@@ -72,7 +70,7 @@ class ChartUndo:
 
     def panel_at_top(self) -> list[str]:
         """The panel as it will be when the chart is next started from its first bar."""
-        present = {_subject(command): command for command in map(parse_command, panel_commands(self._it))}
+        present = {_subject(command): command for command in map(parse_command, panel_of(self._it))}
         return [command.text for command in (present | self._commands).values()]
 
     def _has_switched_one_touch_on(self) -> bool:
@@ -84,13 +82,20 @@ class ChartUndo:
         parts = self._it.one_touch.parts_in_reach
         subjects = {f"{name} {part}" for name in _FOR_A_PART if name != "range" for part in parts}
         subjects.update(("voicing", *FigureKind) if parts else ("sound upper1",))
-        for text in panel_commands(self._it):
+        for text in panel_of(self._it):
             if not subjects.isdisjoint((text.split()[0], " ".join(text.split()[:2]))):
                 self.keep(parse_command(text))
 
     def _keep_present(self, command: Command) -> None:
         if undo := inverse_of(self._it, command):
             self.keep(undo)
+
+
+def panel_of(it: Instrument) -> Iterator[str]:
+    """Imported late, since a chart with no brackets has nothing to take back."""
+    from arranger.engine.reports.snapshot import panel_commands
+
+    return panel_commands(it)
 
 
 def inverse_of(it: Instrument, command: Command) -> Command | None:
@@ -100,8 +105,10 @@ def inverse_of(it: Instrument, command: Command) -> Command | None:
     if name == "style" and not it.form.style_source:
         return None
     if name == "main-mute":
+        from arranger.engine.reports.hands import hands_status
+
         return parse_command(f"{subject} {hands_status(it).main_mutes[command.values[0]] or 'none'}")
-    if text := next((text for text in panel_commands(it) if text.startswith(f"{subject} ")), None):
+    if text := next((text for text in panel_of(it) if text.startswith(f"{subject} ")), None):
         return parse_command(text)
     # The panel leaves out what a part of the band has from its style.
     if name in LEVEL_CONTROLS:

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 OCTAVE_STEP = 8
 
+_VOICE = r"([+-]?\d|k)([mfc]?)(\??)"
 _GENDERS = {"": "0", "m": "-18", "f": "18", "c": "44"}
 _PANS = {2: ("-30", "30"), 4: ("-22", "22", "-46", "46")}
 _VOLUMES = {2: "104", 4: "92"}
@@ -17,140 +18,146 @@ _PLAIN_HARMONY = "glide=10 random-tuning=low eq-frequency=1000 eq-gain=0"
 _PLAIN_VOICE = "gender=0 semitones=0 cents=0 vibrato-depth=0 eq-frequency=1000 eq-gain=0"
 
 
-class Preset(NamedTuple):
-    settings: str
-    """What choosing it sets, as `vocal-edit` takes it."""
-    steps: tuple[int, ...] = ()
+class Harmony:
+    """A preset is spelled out only when it is chosen, since most never are."""
+
+    def __init__(self, voices: str, more: str = "") -> None:
+        self._voices, self._more = voices, more
+
+    @property
+    def settings(self) -> str:
+        """What choosing it sets, as `vocal-edit` takes it."""
+        found = re.findall(_VOICE, self._voices)
+        words = [
+            f"gender-{n}={_GENDERS[gender]} pan-{n}={_PANS[len(found)][n - 1]} "
+            f"volume-{n}={0 if is_down else _VOLUMES[len(found)]} eq-gain-{n}=0"
+            for n, (_, gender, is_down) in enumerate(found, 1)
+        ]
+        return " ".join((*words, _PLAIN_HARMONY, self._more))
+
+    @property
+    def steps(self) -> tuple[int, ...]:
+        return tuple(int(step) for step, _, _ in re.findall(_VOICE, self._voices) if step != "k")
 
 
-def _harmony(voices: str, more: str = "") -> Preset:
-    found = re.findall(r"([+-]?\d|k)([mfc]?)(\??)", voices)
-    words = [
-        f"gender-{n}={_GENDERS[gender]} pan-{n}={_PANS[len(found)][n - 1]} "
-        f"volume-{n}={0 if is_down else _VOLUMES[len(found)]} eq-gain-{n}=0"
-        for n, (_, gender, is_down) in enumerate(found, 1)
-    ]
-    steps = tuple(int(step) for step, _, _ in found if step != "k")
-    return Preset(" ".join((*words, _PLAIN_HARMONY, more)), steps)
-
-
-def _voice(settings: str) -> Preset:
-    return Preset(f"{_PLAIN_VOICE} {settings}")
+class VoiceEffect:
+    def __init__(self, settings: str) -> None:
+        self.settings = f"{_PLAIN_VOICE} {settings}"
 
 
 _WARM, _BRIGHT, _THIN = (f"eq-frequency={hz} eq-gain={db}" for hz, db in ((315, 3), (4000, 4), (250, -7)))
 _NASAL, _LOOSE, _EXACT = "eq-frequency=1400 eq-gain=7", "random-tuning=mid", "glide=0 random-tuning=off"
 
 VOICE_EFFECTS = {
-    "dj-talk": _voice("gender=-14 semitones=-2 eq-frequency=160 eq-gain=5"),
-    "woman-talk": _voice("gender=26 semitones=9"),
-    "alien": _voice(
+    "dj-talk": VoiceEffect("gender=-14 semitones=-2 eq-frequency=160 eq-gain=5"),
+    "woman-talk": VoiceEffect("gender=26 semitones=9"),
+    "alien": VoiceEffect(
         "gender=58 semitones=-7 vibrato-rate=120 vibrato-depth=110 vibrato-rise=0 vibrato-delay=0"
     ),
-    "tenor": _voice("gender=-16 vibrato-rate=55 vibrato-depth=40 vibrato-rise=2 vibrato-delay=20"),
-    "robot": _voice("gender=-8"),
-    "radio": _voice("eq-frequency=2000 eq-gain=5"),
-    "sailor-man": _voice("gender=22 semitones=-9 eq-frequency=1600 eq-gain=5"),
-    "dj-sing": _voice(f"gender=-10 {_BRIGHT}"),
-    "soprano": _voice(
+    "tenor": VoiceEffect("gender=-16 vibrato-rate=55 vibrato-depth=40 vibrato-rise=2 vibrato-delay=20"),
+    "robot": VoiceEffect("gender=-8"),
+    "radio": VoiceEffect("eq-frequency=2000 eq-gain=5"),
+    "sailor-man": VoiceEffect("gender=22 semitones=-9 eq-frequency=1600 eq-gain=5"),
+    "dj-sing": VoiceEffect(f"gender=-10 {_BRIGHT}"),
+    "soprano": VoiceEffect(
         "gender=24 semitones=12 vibrato-rate=60 vibrato-depth=45 vibrato-rise=2 vibrato-delay=20"
     ),
-    "child": _voice("gender=46 semitones=12"),
-    "ogre-sing": _voice("gender=-48 semitones=-12"),
-    "mouse": _voice("gender=63 semitones=19"),
+    "child": VoiceEffect("gender=46 semitones=12"),
+    "ogre-sing": VoiceEffect("gender=-48 semitones=-12"),
+    "mouse": VoiceEffect("gender=63 semitones=19"),
 }
 
 # Each list of harmonies is in thirds: men, women, and both.
 SMALL = {
-    "gospel-duet": _harmony("+1m -1m", "glide=30"),
-    "country-duet": _harmony("+1m -2m?", "glide=24"),
-    "2-voices": _harmony("+1m +2m"),
-    "1-vox-down": _harmony("-1m -2m?"),
-    "abbey-road": _harmony("0m +1m", _LOOSE),
-    "falsetto": _harmony("+2 +8", _THIN),
-    "jazz-duet": _harmony("-1m -3m"),
-    "special-eq": _harmony("+1m -1m", _NASAL),
-    "2-voices-down": _harmony("-1m -2m"),
-    "octave-down": _harmony("-8m 0m?"),
-    "40s-50s": _harmony("+1f -1f", f"glide=28 {_NASAL}"),
-    "3rd-up": _harmony("+1f +2f?"),
-    "soul-duet": _harmony("+1f +2f", "glide=34"),
-    "bahia-girls": _harmony("+8f +2f", _LOOSE),
-    "pop-duet": _harmony("+1f -1f", _BRIGHT),
-    "pop-8ve-up": _harmony("+8f +1f"),
-    "unison": _harmony("0f 0f", _LOOSE),
-    "rock-duet": _harmony("+2f 0f", _BRIGHT),
-    "5th-up": _harmony("+2f +1f?"),
-    "solo": _harmony("0f +1f?", "pan-1=0"),
-    "simple-duet": _harmony("+1 -1"),
-    "romant": _harmony("+1f -2m", f"glide=36 {_WARM}"),
-    "walkin-vox": _harmony("+1f -3m", "glide=48"),
-    "rio-duet": _harmony("+2f -1m"),
-    "down-n-up": _harmony("+8f -8m"),
-    "pops": _harmony("+1f -1m", _BRIGHT),
-    "3m-n-8f": _harmony("+1m +8f"),
-    "m-n-unison-f": _harmony("-1m 0f"),
-    "unison-n-f": _harmony("0m +1f"),
-    "dance-eq": _harmony("+1f -8m", f"{_EXACT} {_THIN}"),
+    "gospel-duet": Harmony("+1m -1m", "glide=30"),
+    "country-duet": Harmony("+1m -2m?", "glide=24"),
+    "2-voices": Harmony("+1m +2m"),
+    "1-vox-down": Harmony("-1m -2m?"),
+    "abbey-road": Harmony("0m +1m", _LOOSE),
+    "falsetto": Harmony("+2 +8", _THIN),
+    "jazz-duet": Harmony("-1m -3m"),
+    "special-eq": Harmony("+1m -1m", _NASAL),
+    "2-voices-down": Harmony("-1m -2m"),
+    "octave-down": Harmony("-8m 0m?"),
+    "40s-50s": Harmony("+1f -1f", f"glide=28 {_NASAL}"),
+    "3rd-up": Harmony("+1f +2f?"),
+    "soul-duet": Harmony("+1f +2f", "glide=34"),
+    "bahia-girls": Harmony("+8f +2f", _LOOSE),
+    "pop-duet": Harmony("+1f -1f", _BRIGHT),
+    "pop-8ve-up": Harmony("+8f +1f"),
+    "unison": Harmony("0f 0f", _LOOSE),
+    "rock-duet": Harmony("+2f 0f", _BRIGHT),
+    "5th-up": Harmony("+2f +1f?"),
+    "solo": Harmony("0f +1f?", "pan-1=0"),
+    "simple-duet": Harmony("+1 -1"),
+    "romant": Harmony("+1f -2m", f"glide=36 {_WARM}"),
+    "walkin-vox": Harmony("+1f -3m", "glide=48"),
+    "rio-duet": Harmony("+2f -1m"),
+    "down-n-up": Harmony("+8f -8m"),
+    "pops": Harmony("+1f -1m", _BRIGHT),
+    "3m-n-8f": Harmony("+1m +8f"),
+    "m-n-unison-f": Harmony("-1m 0f"),
+    "unison-n-f": Harmony("0m +1f"),
+    "dance-eq": Harmony("+1f -8m", f"{_EXACT} {_THIN}"),
 }
 ENSEMBLE = {
-    "metallic-trio": _harmony("+1m -1m -8m +2m?", f"{_EXACT} {_NASAL}"),
-    "gees-falsetto": _harmony("+1 +2 +3 +8", _THIN),
-    "50s-quartet": _harmony("+1m -1m -2m -4m", "glide=28"),
-    "jazz-trio": _harmony("-1m -2m -3m +1m?"),
-    "pop": _harmony("+1m -1m +2m 0m", _BRIGHT),
-    "soft-trio": _harmony("+1m -1m -2m -3m?", "eq-frequency=4000 eq-gain=-5"),
-    "cow-boys": _harmony("+1m +2m -1m -8m", f"glide=30 {_LOOSE}"),
-    "4-alpines": _harmony("+2m +1m -2m -4m", _WARM),
-    "elvis-trio": _harmony("-1m -2m -4m +1m?", f"glide=32 {_WARM}"),
-    "unison-eq": _harmony("0m 0m 0 0", f"random-tuning=high {_NASAL}"),
-    "a-cappella": _harmony("+1f -1f +2f -2f"),
-    "strange-eq": _harmony("+1f -1c +8f -2f", _NASAL),
-    "latin-girls": _harmony("+1f +2f +8f 0f", f"{_LOOSE} {_BRIGHT}"),
-    "pop-trio": _harmony("+1f -1f +2f -2f?", _BRIGHT),
-    "church-quartet": _harmony("+1f +2f +3f -1f", "glide=26"),
-    "sweet-quartet": _harmony("+1f -1f +2f 0f", _WARM),
-    "trio-n-8ve-up": _harmony("+1f -1f -2f +8f"),
-    "gospel-trio": _harmony("+1f +2f -1f +3f?", "glide=34"),
-    "jazz-n-unison": _harmony("-1f -2f -3f 0f"),
-    "duet-n-8ve-up": _harmony("+1f -1f +8f 0f?"),
-    "soul": _harmony("+1f -1m +2f -8m", "glide=34"),
-    "gospel-quartet": _harmony("+1 -1 +2f -2m"),
-    "manhat": _harmony("+1f -1f -2m -3m"),
-    "musical": _harmony("+1f -2m +3f -1m", _BRIGHT),
-    "improv": _harmony("+2f -1m +3c -3m", f"glide=52 {_LOOSE}"),
-    "blues": _harmony("-1m +1f -3m 0m", f"glide=44 {_WARM}"),
-    "1m-1f-solo": _harmony("-1m +1f 0 -2m?"),
-    "wide-4": _harmony("+2f -2m +4f -4m", "pan-1=-40 pan-2=40 pan-3=63 pan-4=-64"),
-    "luis-n-girls": _harmony("+1f +2f +3f -8m", "gender-4=-44"),
-    "children": _harmony("+1c +2c +8c 0c", _LOOSE),
+    "metallic-trio": Harmony("+1m -1m -8m +2m?", f"{_EXACT} {_NASAL}"),
+    "gees-falsetto": Harmony("+1 +2 +3 +8", _THIN),
+    "50s-quartet": Harmony("+1m -1m -2m -4m", "glide=28"),
+    "jazz-trio": Harmony("-1m -2m -3m +1m?"),
+    "pop": Harmony("+1m -1m +2m 0m", _BRIGHT),
+    "soft-trio": Harmony("+1m -1m -2m -3m?", "eq-frequency=4000 eq-gain=-5"),
+    "cow-boys": Harmony("+1m +2m -1m -8m", f"glide=30 {_LOOSE}"),
+    "4-alpines": Harmony("+2m +1m -2m -4m", _WARM),
+    "elvis-trio": Harmony("-1m -2m -4m +1m?", f"glide=32 {_WARM}"),
+    "unison-eq": Harmony("0m 0m 0 0", f"random-tuning=high {_NASAL}"),
+    "a-cappella": Harmony("+1f -1f +2f -2f"),
+    "strange-eq": Harmony("+1f -1c +8f -2f", _NASAL),
+    "latin-girls": Harmony("+1f +2f +8f 0f", f"{_LOOSE} {_BRIGHT}"),
+    "pop-trio": Harmony("+1f -1f +2f -2f?", _BRIGHT),
+    "church-quartet": Harmony("+1f +2f +3f -1f", "glide=26"),
+    "sweet-quartet": Harmony("+1f -1f +2f 0f", _WARM),
+    "trio-n-8ve-up": Harmony("+1f -1f -2f +8f"),
+    "gospel-trio": Harmony("+1f +2f -1f +3f?", "glide=34"),
+    "jazz-n-unison": Harmony("-1f -2f -3f 0f"),
+    "duet-n-8ve-up": Harmony("+1f -1f +8f 0f?"),
+    "soul": Harmony("+1f -1m +2f -8m", "glide=34"),
+    "gospel-quartet": Harmony("+1 -1 +2f -2m"),
+    "manhat": Harmony("+1f -1f -2m -3m"),
+    "musical": Harmony("+1f -2m +3f -1m", _BRIGHT),
+    "improv": Harmony("+2f -1m +3c -3m", f"glide=52 {_LOOSE}"),
+    "blues": Harmony("-1m +1f -3m 0m", f"glide=44 {_WARM}"),
+    "1m-1f-solo": Harmony("-1m +1f 0 -2m?"),
+    "wide-4": Harmony("+2f -2m +4f -4m", "pan-1=-40 pan-2=40 pan-3=63 pan-4=-64"),
+    "luis-n-girls": Harmony("+1f +2f +3f -8m", "gender-4=-44"),
+    "children": Harmony("+1c +2c +8c 0c", _LOOSE),
 }
 _MEN, _WOMEN, _BOTH = "km km km km", "kf kf kf kf", "km km kf kf"
 VOCODER = {
-    "closed-vintage": _harmony(_MEN, f"{_EXACT} {_NASAL} pan-1=0 pan-2=0 pan-3=0 pan-4=0"),
-    "2-men": _harmony("km k km k"),
-    "radio": _harmony(_MEN, f"{_EXACT} {_THIN}"),
-    "normal": _harmony("k k k k"),
-    "closed-pad": _harmony(_MEN, f"glide=40 {_WARM} pan-3=-10 pan-4=10"),
-    "out-of-tune": _harmony(_MEN, "random-tuning=high"),
-    "mountn": _harmony(_MEN, f"{_LOOSE} {_WARM}"),
-    "efx": _harmony(_MEN, "gender-1=-64 gender-3=-48 glide=80"),
-    "open-vintage": _harmony(_WOMEN, f"{_EXACT} {_NASAL} pan-3=-64 pan-4=63"),
-    "light": _harmony(_WOMEN, _THIN),
-    "brdway": _harmony(_WOMEN, _BRIGHT),
-    "angel-pad": _harmony("kf kf kc kc", f"glide=40 {_LOOSE}"),
-    "special-vox": _harmony(_WOMEN, f"gender-2=63 gender-4=63 {_EXACT}"),
-    "2-women": _harmony("kf k kf k"),
-    "girls": _harmony("kf kc kf kc", _BRIGHT),
-    "church": _harmony(_WOMEN, f"glide=26 {_WARM}"),
-    "opera": _harmony(_BOTH, "glide=34 eq-frequency=2800 eq-gain=5"),
-    "my-voice": _harmony("k k k k", _EXACT),
-    "celest": _harmony("k kf kf kc", f"{_LOOSE} {_THIN}"),
-    "children": _harmony("kc kc kc kc", _LOOSE),
-    "dirty-vox": _harmony("km kc km kc", f"random-tuning=high {_NASAL}"),
-    "vintage": _harmony(_BOTH, f"{_EXACT} {_NASAL}"),
-    "classic": _harmony(_BOTH),
-    "amen": _harmony(_BOTH, f"glide=30 {_LOOSE} {_WARM}"),
+    "closed-vintage": Harmony(_MEN, f"{_EXACT} {_NASAL} pan-1=0 pan-2=0 pan-3=0 pan-4=0"),
+    "2-men": Harmony("km k km k"),
+    "radio": Harmony(_MEN, f"{_EXACT} {_THIN}"),
+    "normal": Harmony("k k k k"),
+    "closed-pad": Harmony(_MEN, f"glide=40 {_WARM} pan-3=-10 pan-4=10"),
+    "out-of-tune": Harmony(_MEN, "random-tuning=high"),
+    "mountn": Harmony(_MEN, f"{_LOOSE} {_WARM}"),
+    "efx": Harmony(_MEN, "gender-1=-64 gender-3=-48 glide=80"),
+    "open-vintage": Harmony(_WOMEN, f"{_EXACT} {_NASAL} pan-3=-64 pan-4=63"),
+    "light": Harmony(_WOMEN, _THIN),
+    "brdway": Harmony(_WOMEN, _BRIGHT),
+    "angel-pad": Harmony("kf kf kc kc", f"glide=40 {_LOOSE}"),
+    "special-vox": Harmony(_WOMEN, f"gender-2=63 gender-4=63 {_EXACT}"),
+    "2-women": Harmony("kf k kf k"),
+    "girls": Harmony("kf kc kf kc", _BRIGHT),
+    "church": Harmony(_WOMEN, f"glide=26 {_WARM}"),
+    "opera": Harmony(_BOTH, "glide=34 eq-frequency=2800 eq-gain=5"),
+    "my-voice": Harmony("k k k k", _EXACT),
+    "celest": Harmony("k kf kf kc", f"{_LOOSE} {_THIN}"),
+    "children": Harmony("kc kc kc kc", _LOOSE),
+    "dirty-vox": Harmony("km kc km kc", f"random-tuning=high {_NASAL}"),
+    "vintage": Harmony(_BOTH, f"{_EXACT} {_NASAL}"),
+    "classic": Harmony(_BOTH),
+    "amen": Harmony(_BOTH, f"glide=30 {_LOOSE} {_WARM}"),
 }
 
 

@@ -153,6 +153,4 @@ def _ended_cleanly(steps: Iterable[Step]) -> Iterator[Step]:
         end_us = max(end_us, step.time_us)
         return (step.port, step.data) if isinstance(step, Sound) else None
 
-    return with_releases(
-        steps, message_of, lambda port, data: Sound(end_us, port, data), keeps_stray_ends=False
-    )
+    return with_releases(steps, message_of, lambda port, data: Sound(end_us, port, data))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import read_bytes
 from arranger.midi.files.events import META, FileEvent, Meta, tempo_event
+from arranger.midi.files.signatures import HEADER, looks_like_midi, other_kind
 from arranger.midi.files.song_bank import MAX_RMI_BYTES, song_bank_in
 from arranger.midi.files.text_encoding import decode_text, guess_encoding
 from arranger.midi.files.track_reader import TrackReader
@@ -19,20 +20,9 @@ MAX_FILE_BYTES = 32 << 20
 MAX_EVENTS = 1_000_000
 MAX_CHUNKS = 4096
 
-_HEADER = b"MThd"
 _TRACK = b"MTrk"
-_HEADER_WITHIN_BYTES = 4096
 _USUAL_TICKS_PER_QUARTER = 480
 _CHUNK_NAME = re.compile(rb"[A-Za-z][ -~]{3}")
-_OTHER_KINDS = (
-    (rb"\Z", "it is empty"),
-    (rb"RIFF....WAVE|fLaC|OggS|ID3|FORM....AIF", "it is audio"),
-    (rb"RIFF....sfbk", "it is a SoundFont, which goes after --soundfont"),
-    (rb"PK\x03\x04|\x1f\x8b", "it is an archive; unpack it first"),
-    (rb"(?i)\s*<(!doctype|html)", "it is a web page; download the file again"),
-    (rb"SMF2CLIP", "it is a MIDI 2.0 clip; export it as a Standard MIDI File"),
-    (rb"\xf0", "it is a raw SysEx dump, with no music in it"),
-)
 
 
 class MidiFile(NamedTuple):
@@ -58,15 +48,6 @@ def read_midi_file(path: Path) -> MidiFile:
     return parse_midi_file(read_bytes(path, limit_bytes), str(path))
 
 
-def looks_like_midi(head: bytes) -> bool:
-    return head.startswith(_HEADER) or _HEADER + b"\0\0\0" in head[:_HEADER_WITHIN_BYTES]
-
-
-def other_kind(head: bytes) -> str | None:
-    """What a file is, if its first bytes show that it is something other than MIDI."""
-    return next((kind for mark, kind in _OTHER_KINDS if re.match(mark, head, re.DOTALL)), None)
-
-
 def parse_midi_file(data: bytes, source: str) -> MidiFile:
     """`source` names the file in errors and warnings."""
     if not looks_like_midi(data):
@@ -82,7 +63,7 @@ def parse_midi_file(data: bytes, source: str) -> MidiFile:
 
 def _unwrapped(data: bytes) -> bytes:
     """Takes off an .rmi file's wrapper, or the header that an old Macintosh put in front."""
-    start = 0 if data.startswith(_HEADER) else data.index(_HEADER + b"\0\0\0")
+    start = 0 if data.startswith(HEADER) else data.index(HEADER + b"\0\0\0")
     if data.startswith(b"RIFF") and data[start - 8 : start - 4] == b"data":
         size = int.from_bytes(data[start - 4 : start], "little")
         if _TRACK not in data[start + size :]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from fractions import Fraction
+from math import gcd
 
 from arranger.errors import ArrangerError
 from arranger.harmony.notes import note_name, note_number, quoted
@@ -19,7 +19,7 @@ def parse_notes(text: str) -> tuple[MelodyNote, ...]:
     notes, tick = [], 0
     for word in text.split():
         match = _NOTE.fullmatch(word)
-        ticks = match and round(Fraction(int(match[2] or 1), int(match[3] or 1)) * TICKS_PER_QUARTER)
+        ticks = match and round(int(match[2] or 1) * TICKS_PER_QUARTER / int(match[3] or 1))
         if not match or not ticks:
             raise ArrangerError(f"{quoted(word)} is not a note with its length, such as C4:1 or rest:1/2.")
         if match[1].lower() != _REST:
@@ -31,7 +31,12 @@ def parse_notes(text: str) -> tuple[MelodyNote, ...]:
 
 
 def notes_text(notes: Sequence[MelodyNote]) -> str:
-    return " ".join(f"{name}:{Fraction(ticks, TICKS_PER_QUARTER)}" for name, ticks in _with_rests(notes))
+    return " ".join(f"{name}:{_quarters_text(ticks)}" for name, ticks in _with_rests(notes))
+
+
+def _quarters_text(ticks: int) -> str:
+    common = gcd(ticks, TICKS_PER_QUARTER)
+    return f"{ticks // common}/{TICKS_PER_QUARTER // common}".removesuffix("/1")
 
 
 def _with_rests(notes: Sequence[MelodyNote]) -> Iterator[tuple[str, int]]:

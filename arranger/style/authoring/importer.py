@@ -6,7 +6,8 @@ from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
 from arranger.files.text import read_bytes, read_text
 from arranger.files.yaml_format import refuse_newer
-from arranger.midi.files.reader import looks_like_midi, parse_midi_file
+from arranger.midi.files.reader import parse_midi_file
+from arranger.midi.files.signatures import looks_like_midi
 from arranger.style.imports.assembly import Imported
 from arranger.style.imports.foreign import refusal
 from arranger.style.imports.midi.choices import Choices

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
-from arranger.midi.files.reader import other_kind
+from arranger.midi.files.signatures import other_kind
 
 _BY_CONTENT = (
     (rb".{0,64}KORF", "a Korg style or style bank"),

@@ -65,7 +65,7 @@ def is_notation(path: Path) -> bool:
     """A file with neither our suffix nor a keyboard's is ours unless it is plainly something else."""
     if path.suffix.lower() in SUFFIXES:
         return path.suffix.lower() in YAML_SUFFIXES
-    from arranger.midi.files.reader import looks_like_midi
+    from arranger.midi.files.signatures import looks_like_midi
     from arranger.style.imports.foreign import foreign_kind
     from arranger.style.imports.roland.layout import is_roland_style
 

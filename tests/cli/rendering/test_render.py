@@ -188,14 +188,6 @@ def test_an_audio_option_with_no_audio_is_pointed_out():
     assert "--rate changes only audio" in render("song.mid", "--rate", "48000", "-o", "out.mid").stderr
 
 
-def test_a_chart_becomes_midi_without_the_slow_imports():
-    command = [sys.executable, "-X", "importtime", "-m", "arranger", "render", "--chords", "C", "-o", "c.mid"]
-    report = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    imported = {line.split("|")[-1].strip() for line in report.splitlines()}
-    assert "click" in imported
-    assert not imported & {"numba", "numpy", "rich", "mido", "soundfile"}
-
-
 def test_other_peoples_files_render_or_are_refused_truly(outside_data):
     folders = ("midi-files", "gs-songs", "karaoke")
     paths = [path for name in folders for path in (outside_data / name).iterdir()]

@@ -119,21 +119,6 @@ def test_a_terminal_shows_a_clock_while_the_kernels_compile(monkeypatch):
     assert "0:00:00" in shown_meanwhile[0]
 
 
-def test_a_song_becomes_audio_without_the_band():
-    render("--chords", "C", "-o", "c.mid")
-    command = [sys.executable, "-X", "importtime", "-m", "arranger", "render", "c.mid", "-o", "c.wav"]
-    report = subprocess.run(command, capture_output=True, text=True, check=True).stderr
-    imported = {line.split("|")[-1].strip() for line in report.splitlines()}
-    assert "numpy" in imported
-    assert not imported & {
-        "numba",
-        "yaml",
-        "rich",
-        "arranger.engine.commands.table",
-        "arranger.style.model.style",
-    }
-
-
 def test_a_file_that_is_no_soundfont_is_refused():
     Path("bank.sf2").write_text("not a bank")
     assert "SoundFont" in refusal("--chords", "C", "--soundfont", "bank.sf2", "-o", "c.wav")

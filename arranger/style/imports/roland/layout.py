@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
-from arranger.midi.files.reader import looks_like_midi, other_kind
+from arranger.midi.files.signatures import looks_like_midi, other_kind
 from arranger.midi.meter import Meter
 from arranger.midi.parts import STYLE_PARTS
 from arranger.style.model.rules import MODES

@@ -8,7 +8,7 @@ from pathlib import Path
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import printable
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER
-from arranger.midi.files.reader import looks_like_midi
+from arranger.midi.files.signatures import looks_like_midi
 from arranger.midi.meter import Meter
 from arranger.midi.sounds.patches import bare_name
 from arranger.style.imports.assembly import COMMON_TIME, playable_meter, playable_tempo_bpm

@@ -10,7 +10,8 @@ from typing import NamedTuple
 
 from arranger.midi import messages
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, Meta
-from arranger.midi.files.reader import looks_like_midi, parse_midi_file
+from arranger.midi.files.reader import parse_midi_file
+from arranger.midi.files.signatures import looks_like_midi
 from arranger.midi.messages import Control
 from arranger.midi.meter import TICKS_PER_SIXTEENTH
 from arranger.midi.sounds.patches import bare_name
