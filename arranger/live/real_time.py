@@ -25,7 +25,7 @@ from arranger.live.ports.input_guard import InputGuard
 from arranger.live.ports.midi_out import MidiOut
 from arranger.live.ports.midi_system import Arrival, InputSocket
 from arranger.live.ports.ports import KEYS, Cable, Ports, Wiring
-from arranger.live.system.collector import collect_young, is_collection_due
+from arranger.live.system.collector import COLLECTING_PERIOD_US, collect_new_objects
 from arranger.live.system.notices import Notices, bug_report
 from arranger.live.system.port_names import find
 from arranger.live.system.stopwatch import Stopwatch
@@ -95,7 +95,7 @@ class RealTime:
         self._wiring = Wiring()
         self._guards: dict[Cable[InputSocket], InputGuard] = {}
         self._calls: deque[tuple[Callable[[], Any], Future[Any]]] = deque()
-        self._time_us = self._status_at_us = 0
+        self._time_us = self._status_at_us = self._collected_at_us = 0
         self._reported_faults: set[str] = set()
         self._is_stopping = self._is_song_playing = self._has_news = False
         self._has_played_key = self._owes_a_chore = False
@@ -214,10 +214,17 @@ class RealTime:
         period_us = _STATUS_PERIOD_US if self._has_news else _QUIET_STATUS_PERIOD_US
         if self._time_us - self._status_at_us >= period_us:
             return self._publish_status
-        chore = (
-            self._engine.rehearse if self._engine.needs_rehearsal else is_collection_due() and collect_young
-        )
-        return chore if chore and due_us - self._stopwatch.now_us() > _SPARE_US else None
+        if self._engine.needs_rehearsal:
+            chore = self._engine.rehearse
+        elif self._time_us - self._collected_at_us >= COLLECTING_PERIOD_US:
+            chore = self._collect
+        else:
+            return None
+        return chore if due_us - self._stopwatch.now_us() > _SPARE_US else None
+
+    def _collect(self) -> None:
+        self._collected_at_us = self._time_us
+        collect_new_objects()
 
     def _run(self) -> None:
         ask_for_real_time()

@@ -1,5 +1,7 @@
 """The real-time thread's work, on a simulated clock."""
 
+import gc
+import weakref
 from itertools import cycle
 from unittest.mock import Mock
 
@@ -103,6 +105,24 @@ def test_a_new_synth_is_told_what_changes_while_it_is_made_ready(plain_style, mo
     told = [call.args[0].data for call in sound.play.call_args_list]
     assert [data[2] for data in told if data[:2] == b"\xb1\x07"] == [11, 22]
     assert real_time.sound is sound
+
+
+def test_it_collects_new_garbage_when_it_has_nothing_else_to_do(plain_style):
+    _, engine, _, _, real_time, time_us = simulated()
+    engine.command(0, "style plain")
+    real_time.power_on(engine.take())
+    gc.disable()
+    try:
+        looped = Mock()
+        looped.itself, is_alive = looped, weakref.ref(looped)
+        del looped
+        real_time.tick()
+        assert is_alive()
+        time_us[0] = 250_000
+        real_time.tick()
+        assert not is_alive()
+    finally:
+        gc.enable()
 
 
 def slow_sound(time_us):
