@@ -1,41 +1,29 @@
-"""Loads the compiled kernels, compiling them first if the cache lacks them.
+"""Loads the compiled kernels, compiling them first if the cache lacks them."""
 
-Each program is compiled in a process of its own, so the one that plays never pays for importing numba.
-"""
-
-import atexit
-import base64
 import ctypes
 import functools
 import hashlib
 import importlib.util
 import os
-import subprocess
-import sys
 import threading
 from collections.abc import Callable, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import llvmlite
 import llvmlite.binding as llvm
 
-from arranger.errors import ArrangerError, Place
+from arranger.errors import ArrangerError
 from arranger.files.atomic import replacing
 from arranger.files.folders import cache_folder
 from arranger.sound.lifetime import keep_for_good
 from arranger.sound.object_file import imported_symbols
 
 EXPORTS = ("arranger_callback", "arranger_store_release", "arranger_load_acquire")
-# These begin the compiler's own lines. Python's start-up files and numba may print others.
-PROGRESS_MARK, BUILD_MARK = "arranger progress: ", "arranger build: "
 
 _PACKAGE = Path(__file__).parent
-_NOT_COMPILED = "the sound engine could not be compiled. Try installing arranger in a new environment."
 _KEPT_BUILDS = 8
-_COMPILER_ARGUMENTS = ("-P", "-m", "arranger.sound.kernels.build")
-_BOUNDS_VARIABLE = "NUMBA_BOUNDSCHECK"
 _SEAL_BYTES = hashlib.sha256().digest_size
 _ADDRESS, _LONG = ctypes.c_void_p, ctypes.c_ulong
 
@@ -77,7 +65,9 @@ class MachineCode:
         keep_for_good(self._engine)
         # LLVM would end the process.
         if missing := [name for name in self.imports if not llvm.address_of_symbol(name)]:
-            raise ArrangerError(f"{_NOT_COMPILED}\nIt calls {', '.join(missing)}, which cannot be found.")
+            from arranger.sound.compiler import NOT_COMPILED
+
+            raise ArrangerError(f"{NOT_COMPILED}\nIt calls {', '.join(missing)}, which cannot be found.")
         self._engine.add_object_file(llvm.ObjectFileRef.from_data(object_file))
         self._engine.finalize_object()
         callback, store, load = (self._engine.get_function_address(name) for name in EXPORTS)
@@ -105,14 +95,20 @@ def kernel_build(
 ) -> bytes:
     """If it must be compiled, `show_share` is told now and then how much is done, from 0 to 1."""
     with _compiling.setdefault(program.cache_name, threading.Lock()):
-        missing = _missing(program)
-        for each, build in zip(missing, _run_compilers(show_share, missing), strict=True):
-            path = _cache_path(each)
-            _builds[path] = build
-            # With no cache to write to, the music only starts later.
-            with suppress(OSError, ArrangerError):
-                _store(path, build)
+        if missing := _missing(program):
+            _compile(missing, show_share)
     return _builds[_cache_path(program)]
+
+
+def _compile(programs: Sequence[Program], show_share: Callable[[float], None]) -> None:
+    from arranger.sound.compiler import compile_programs
+
+    builds = compile_programs([program.entry for program in programs], _checks_bounds(), show_share)
+    for path, build in zip(map(_cache_path, programs), builds, strict=True):
+        _builds[path] = build
+        # With no cache to write to, the music only starts later.
+        with suppress(OSError, ArrangerError):
+            _store(path, build)
 
 
 def target_machine() -> Any:
@@ -143,7 +139,7 @@ def _fingerprint(patterns: tuple[str, ...], checks_bounds: bool) -> str:
     facts = [llvmlite.__version__, llvm.get_process_triple(), llvm.get_host_cpu_name(), cpu_features()]
     facts.append(str(checks_bounds))
     sources = [path for pattern in patterns for path in sorted(_PACKAGE.glob(pattern))]
-    sources.append(Path(__file__))
+    sources += (Path(__file__), _PACKAGE / "compiler.py")
     if numba and numba.origin:
         sources += Path(numba.origin).parent.glob("_version.py")
     digest = hashlib.sha256(" ".join(facts).encode() + b"".join(path.read_bytes() for path in sources))
@@ -169,69 +165,8 @@ def _seal(path: Path, build: bytes) -> bytes:
     return hashlib.sha256(f"{path.parent.name}/{path.name}".encode() + build).digest()
 
 
-def _run_compilers(show_share: Callable[[float], None], programs: Sequence[Program]) -> list[bytes]:
-    """All at once. They take about as long as each other, so the first one's progress stands for all."""
-    with ExitStack() as running:
-        compilers = []
-        for program in programs:
-            compilers.append(running.enter_context(_started_compiler(program)))
-            # The player may quit while a background thread is waiting here.
-            stop = atexit.register(compilers[-1].kill)
-            running.callback(atexit.unregister, stop)
-            running.callback(stop)
-        return [_await_build(each, show_share if each is compilers[0] else None) for each in compilers]
-
-
-def _await_build(compiler: subprocess.Popen[str], show_share: Callable[[float], None] | None) -> bytes:
-    build, report = "", ""
-    for line in compiler.stdout or ():
-        if line.startswith(PROGRESS_MARK):
-            if show_share:
-                show_share(float(line.removeprefix(PROGRESS_MARK)))
-        elif line.startswith(BUILD_MARK):
-            build = line.removeprefix(BUILD_MARK)
-        elif line.strip():
-            report += line
-    if compiler.wait() or not build:
-        cause = report[-3000:].strip() or f"The compiler ended with status {compiler.returncode}."
-        raise ArrangerError(f"{_NOT_COMPILED}\n{cause}")
-    return base64.b64decode(build)
-
-
-def _started_compiler(program: Program) -> subprocess.Popen[str]:
-    # The user's settings for numba are meant for other programs, and the cache's name does not count them.
-    variables = {name: value for name, value in os.environ.items() if not name.startswith("NUMBA_")}
-    variables |= {
-        _BOUNDS_VARIABLE: str(int(_checks_bounds())),
-        "NUMBA_DISABLE_JIT": "0",
-        # numba's own optimising would be done again for each caller of each kernel.
-        "NUMBA_OPT": "0",
-        "OPENBLAS_NUM_THREADS": "1",
-        "PYTHONPATH": os.pathsep.join(_import_path()),
-    }
-    try:
-        return subprocess.Popen(
-            [sys.executable, *_COMPILER_ARGUMENTS, program.entry],
-            env=variables,
-            # Ctrl-C is for us to answer, and is no failure of the compiler's.
-            start_new_session=True,
-            stdin=subprocess.DEVNULL,
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-            errors="replace",
-        )
-    except OSError as error:
-        cause = f"cannot be started to compile the sound engine: {error.strerror}."
-        raise ArrangerError(cause, Place(sys.executable)) from error
-
-
 def _checks_bounds() -> bool:
-    return os.environ.get(_BOUNDS_VARIABLE) == "1"
-
-
-def _import_path() -> list[str]:
-    return [str(_PACKAGE.parent.parent), *filter(None, sys.path)]
+    return os.environ.get("NUMBA_BOUNDSCHECK") == "1"
 
 
 def _store(path: Path, build: bytes) -> None:

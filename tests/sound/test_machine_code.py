@@ -11,13 +11,13 @@ import pytest
 
 from arranger.cli import compiling
 from arranger.errors import ArrangerError
-from arranger.sound import machine_code
+from arranger.sound import compiler, machine_code
 from tests.sound.playing import standard_bank
 from tests.sound.test_object_file import CALLS_A_SINE
 
 ROOT = Path(__file__).parents[2]
-WRITE_BUILD = f"print('{machine_code.BUILD_MARK}Y29kZQ==')"
-WRITE_SHARE = f"print('{machine_code.PROGRESS_MARK}0.42')"
+WRITE_BUILD = f"print('{compiler.BUILD_MARK}Y29kZQ==')"
+WRITE_SHARE = f"print('{compiler.PROGRESS_MARK}0.42')"
 
 
 def run_python(*arguments, **variables):
@@ -44,7 +44,7 @@ def cache(tmp_path, monkeypatch):
 
 
 def compile_with(monkeypatch, *lines):
-    monkeypatch.setattr(machine_code, "_COMPILER_ARGUMENTS", ("-u", "-c", "\n".join(lines)))
+    monkeypatch.setattr(compiler, "_COMPILER_ARGUMENTS", ("-u", "-c", "\n".join(lines)))
 
 
 def is_cached():

@@ -1,4 +1,4 @@
-"""Compiles one program of kernels into an object file for this processor. machine_code.py runs it.
+"""Compiles one program of kernels into an object file for this processor. compiler.py runs it.
 
 Its argument is the program's entry, as `module:kernel`.
 numba translates the kernels; LLVM then optimises them once, as a whole, behind three C functions.
@@ -18,8 +18,9 @@ from numba import types
 from numba.core import config, event
 from numba.core.dispatcher import Dispatcher
 
+from arranger.sound.compiler import BUILD_MARK, PROGRESS_MARK
 from arranger.sound.kernels.translation import only_translate
-from arranger.sound.machine_code import BUILD_MARK, EXPORTS, PROGRESS_MARK, target_machine
+from arranger.sound.machine_code import EXPORTS, target_machine
 
 # Of the whole wait, as measured. LLVM, which has the rest, cannot say how far it is.
 _TRANSLATED_SHARE, _OPTIMISED_SHARE = 0.7, 0.95
