@@ -107,8 +107,8 @@ class Evening:
     def _wait(self, duration_us):
         """Returns the sound of that time."""
         self._now_us += duration_us
-        while self._engine.needs_rehearsal:
-            self._engine.rehearse()
+        while chore := self._engine.next_chore():
+            chore()
         self._engine.advance(self._now_us)
         for output in self._engine.take():
             if isinstance(output, Sound):

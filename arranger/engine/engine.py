@@ -21,7 +21,7 @@ from arranger.engine.actions.singing import SingingActions
 from arranger.engine.actions.songs import SongActions
 from arranger.engine.actions.sysex_input import SysexInput
 from arranger.engine.actions.transport_buttons import TransportButtons
-from arranger.engine.agenda import NEVER
+from arranger.engine.agenda import NEVER, Task
 from arranger.engine.commands.table import COMMANDS, Command, parse_command
 from arranger.engine.instrument import Instrument
 from arranger.engine.outputs import Output
@@ -100,13 +100,12 @@ class Engine:
                 break
         agenda.now_us = max(agenda.now_us, time_us)
 
-    @property
-    def needs_rehearsal(self) -> bool:
-        return self._it.conductor.needs_rehearsal
-
-    def rehearse(self) -> None:
-        """Works out a little of the next bar, so that its bar line is quick. No output changes."""
-        self._it.conductor.rehearse()
+    def next_chore(self) -> Task | None:
+        """A short piece of work for a spare moment, which keeps bar lines quick. No output depends on it."""
+        conductor, responder = self._it.conductor, self._it.router.responder
+        if conductor.needs_rehearsal:
+            return conductor.rehearse
+        return responder.read_some if responder.is_behind else None
 
     def command(self, time_us: int, text: str) -> None:
         """Raises ArrangerError, having changed nothing, if the command is bad."""

@@ -98,7 +98,7 @@ class RealTime:
         self._time_us = self._status_at_us = self._collected_at_us = 0
         self._reported_faults: set[str] = set()
         self._is_stopping = self._is_song_playing = self._has_news = False
-        self._has_played_key = self._owes_a_chore = False
+        self._has_played_key = self._owes_a_chore = self._is_status_stale = False
         self._thread = threading.Thread(target=self._run, name="real time", daemon=True)
 
     @property
@@ -130,6 +130,8 @@ class RealTime:
     def command(self, text: str) -> None:
         """From another thread. Returns once the engine has obeyed, and raises what the engine raised."""
         self.call(lambda: self._command(text))
+        if self._is_status_stale:
+            self.call(self._publish_status)
 
     def call(self, job: Callable[[], Result]) -> Result:
         """Runs `job` between two of the engine's inputs."""
@@ -212,15 +214,12 @@ class RealTime:
 
     def _next_chore(self, due_us: int) -> Callable[[], object] | None:
         period_us = _STATUS_PERIOD_US if self._has_news else _QUIET_STATUS_PERIOD_US
-        if self._time_us - self._status_at_us >= period_us:
+        if self._is_status_stale or self._time_us - self._status_at_us >= period_us:
             return self._publish_status
-        if self._engine.needs_rehearsal:
-            chore = self._engine.rehearse
-        elif self._time_us - self._collected_at_us >= COLLECTING_PERIOD_US:
+        chore = self._engine.next_chore()
+        if chore is None and self._time_us - self._collected_at_us >= COLLECTING_PERIOD_US:
             chore = self._collect
-        else:
-            return None
-        return chore if due_us - self._stopwatch.now_us() > _SPARE_US else None
+        return chore if chore and due_us - self._stopwatch.now_us() > _SPARE_US else None
 
     def _collect(self) -> None:
         self._collected_at_us = self._time_us
@@ -237,6 +236,7 @@ class RealTime:
         self._guarded("stopping", self._engine.finish, self._time_us)
         self._dispatch(self._engine.take())
         self._feed.play(math.inf)
+        self._guarded("stopping", self._publish_status)
         while not self._out.is_drained and self._stopwatch.now_us() - self._time_us < _DRAIN_PATIENCE_US:
             self._rest(_RETRY_US)
             self._out.tick(self._time_us, self._stopwatch.to_clock_ns(self._time_us))
@@ -330,7 +330,7 @@ class RealTime:
     def _command(self, text: str) -> None:
         self._engine.command(self._time_us, text)
         self._dispatch([Input(self._time_us, "panel", text), *self._engine.take()])
-        self._publish_status()
+        self._is_status_stale = True
 
     def _answer(self, job: Callable[[], Any], result: Future[Any]) -> None:
         if result.set_running_or_notify_cancel():
@@ -372,7 +372,7 @@ class RealTime:
             self._is_song_playing = step.value == "on"
 
     def _publish_status(self) -> None:
-        self._status_at_us, self._has_news = self._time_us, False
+        self._status_at_us, self._has_news, self._is_status_stale = self._time_us, False, False
         self.status = self._engine.status()
         self._masters.follow(self.status)
 

@@ -28,10 +28,14 @@ _WAYS_BACK = (Reset.GM_OFF, Reset.EXIT_GS)
 class GsInput:
     def __init__(self, instrument: Instrument) -> None:
         self._it, self._router = instrument, instrument.router
-        self._responder, self._state = self._router.responder, self._router.responder.state
+        self._responder = self._router.responder
         self._has_had_reset = False
         self._shared_masters: set[str] = set()
         self._router.sysex_listeners.append(self._hear)
+
+    @property
+    def _state(self) -> GsState:
+        return self._responder.state
 
     def receive(self, data: bytes) -> None:
         if reset := reset_kind(data):

@@ -8,7 +8,7 @@ from functools import cache
 from arranger.engine.mixing.router import Router
 from arranger.gs.module.channel import is_received
 from arranger.gs.module.parameters import RX_SWITCHES
-from arranger.gs.module.state import PART_INDEXES, PartState
+from arranger.gs.module.state import PART_INDEXES, GsState, PartState
 from arranger.gs.module.tones import GM2_KIT_BANK, GM2_TONE_BANK
 from arranger.midi import messages
 from arranger.midi.controllers import PEDALS
@@ -38,7 +38,11 @@ def numbered_parts(model_name: str) -> tuple[Address, ...]:
 
 class Reception:
     def __init__(self, router: Router) -> None:
-        self._router, self._state = router, router.responder.state
+        self._router = router
+
+    @property
+    def _state(self) -> GsState:
+        return self._router.responder.state
 
     def is_moved(self, address: Address, is_module: bool) -> bool:
         """Whether SysEx has taken the part off its usual channel."""

@@ -92,7 +92,7 @@ class Mixer:
 
     def choose(self, part: str, **fields: Any) -> None:
         self.chosen[part].update(fields)
-        if any(map(fields.get, RACK_FIELDS)):
+        if not fields.keys().isdisjoint(RACK_FIELDS) and any(map(fields.get, RACK_FIELDS)):
             # The harmony has upper1's drawbars until it is given its own.
             self._edited.update((part, "harmony") if part == "upper1" else (part,))
         self._lent.discard(part)
@@ -235,7 +235,8 @@ class Mixer:
         self._known.clear()
         for part in parts:
             self._changed[part] = None
-        self._agenda.schedule(self.flush, self._agenda.now_us)
+        if not self._is_gathering:
+            self._agenda.schedule(self.flush, self._agenda.now_us)
 
     @contextmanager
     def gathering(self) -> Iterator[None]:
@@ -245,6 +246,7 @@ class Mixer:
             yield
         finally:
             self._is_gathering = False
+            self.touch(())
 
     def flush_unless_gathering(self) -> None:
         if not self._is_gathering:

@@ -87,6 +87,8 @@ class MidiOut:
         self._notices = notices
         self._lines: dict[Cable[OutputSocket], _Line] = {}
         self._chase = Chase()
+        self._unchased: deque[bytes] = deque()
+        """Settings that have gone out. The chase takes them in a few at a time, to keep a bar line short."""
 
     @property
     def is_drained(self) -> bool:
@@ -104,6 +106,7 @@ class MidiOut:
         for cable in wiring.outputs:
             if cable not in self._lines:
                 line = self._lines[cable] = _Line(cable, self._notices)
+                self._chase_some(len(self._unchased))
                 line.waiting.extend((data, None) for data in self._chase.messages())
 
     def send(self, now_us: int, data: bytes, time_ns: int | None = None) -> None:
@@ -111,7 +114,7 @@ class MidiOut:
         for line in self._lines.values():
             line.send(data, time_ns)
         if CONTROL_CHANGE <= data[0] <= SYSEX:
-            self._chase.see(data)
+            self._unchased.append(data)
         self.sent_at_us[data] = now_us
 
     def tick(self, now_us: int, now_ns: int) -> None:
@@ -123,11 +126,17 @@ class MidiOut:
                 line.send(_SENSING, now_ns)
             recent = {data: at for data, at in self.sent_at_us.items() if now_us - at < ECHO_WITHIN_A_LOOP_US}
             self.sent_at_us = recent | {_SENSING: now_us}
+        if self._unchased:
+            self._chase_some(len(self._unchased) // 8 + 1)
         self.is_behind = False
         for line in self._lines.values():
             if line.waiting:
                 line.drain(_MESSAGES_PER_DRAIN)
                 self.is_behind |= bool(line.waiting)
+
+    def _chase_some(self, count: int) -> None:
+        for _ in range(count):
+            self._chase.see(self._unchased.popleft())
 
 
 def _may_end_sound(data: bytes) -> bool:

@@ -157,3 +157,9 @@ def test_the_e_15s_dump_lies_16_lower():
     assert asked(older, raw("48 01 00"), 224) == asked(GsResponder(), raw("48 01 10"), 224)
     with pytest.raises(ArrangerError, match="Did you mean 'e-15'"):
         older.set_model("e15")
+
+
+def test_a_request_is_answered_from_every_message_before_it_however_many():
+    responder = told(gs("master_volume", 3), *[cc(10, 70)] * 3000, cc(7, 33))
+    responder.read_some()
+    assert [value(responder, name) for name in ("master_volume", "pan", "level")] == [3, 70, 33]

@@ -1,5 +1,6 @@
 """A live driver has the next bar worked out ahead. That saves time at the bar line, and changes nothing."""
 
+from itertools import islice
 from random import Random
 
 import pytest
@@ -27,8 +28,8 @@ def played(seed, rehearses):
     chance, engine = Random(seed), started()
     for time_us in range(0, 40_000_000, 70_000):
         engine.advance(time_us)
-        for _ in range(time_us % 11 * rehearses):
-            engine.rehearse()
+        for chore in islice(iter(engine.next_chore, None), time_us % 11 * rehearses):
+            chore()
         if chance.random() < 0.08:
             engine.command(time_us, chance.choice(COMMANDS))
     return engine.take()
@@ -50,8 +51,8 @@ def test_a_rehearsed_bar_is_not_worked_out_again(monkeypatch, choice):
     engine = started()
     engine.command(500_000, choice)
     engine.advance(1_000_000)
-    while engine.needs_rehearsal:
-        engine.rehearse()
+    while chore := engine.next_chore():
+        chore()
     for name in ("drawn", "felt"):
         monkeypatch.setattr(interpreter, name, lambda *_: pytest.fail("it was worked out at the bar line"))
     engine.advance(1_200_000)
