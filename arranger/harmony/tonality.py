@@ -13,9 +13,7 @@ from arranger.harmony.symbols import parse_chord
 MAJOR_SCALE = (0, 2, 4, 5, 7, 9, 11)
 MINOR_SCALE = (0, 2, 3, 5, 7, 8, 10)
 
-_KEY = re.compile(
-    r"([A-Ga-g])[ -]?(b|#|(?i:flat|sharp))?[ -]?(?:(m|-|(?i:mi|min\.?|minor))|M|(?i:maj\.?|major))?"
-)
+_KEY = r"([A-Ga-g])[ -]?(b|#|(?i:flat|sharp))?[ -]?(?:(m|-|(?i:mi|min\.?|minor))|M|(?i:maj\.?|major))?"
 _BY_FIFTHS = (
     "Cb",
     "Gb",
@@ -42,7 +40,7 @@ _LEADING_NOTE = 11
 
 def parse_key(text: str) -> Chord:
     """Reads `G`, `F#m`, `Bb major` and `E flat minor`."""
-    match = _KEY.fullmatch(plain(text).strip())
+    match = re.fullmatch(_KEY, plain(text).strip())
     if not match:
         raise ArrangerError(f"{quoted(text)} is not a key. Write one such as G, Bb or F#m.")
     sign = (match[2] or "").lower()

@@ -51,7 +51,8 @@ def chart_performance(chart: Chart, settings: Sequence[str], playing: Iterable[I
         _give_all(driver, playing),
         driver.run_out(place),
     )
-    return Performance(chart.title, steps, length_us, key=chart.key and chart.key.transposed(semitones))
+    key = chart.key and chart.key.transposed(semitones)
+    return Performance(chart.title, steps, length_us, key=key, may_have_master=False)
 
 
 def keys_performance(song: "Song", settings: Sequence[str], place: Place) -> Performance:

@@ -45,10 +45,11 @@ class MidiExport:
         key: Chord | None = None,
         is_stems: bool = False,
         is_for_notation: bool = False,
+        may_have_master: bool = True,
     ) -> None:
         check_destination(path / "drums.mid" if is_stems else path)
         self._path, self._key, self._is_stems = path, key, is_stems
-        self._prelude = Prelude()
+        self._prelude = Prelude(may_have_master)
         self._tracks = Tracks(title, is_take=True, is_for_notation=is_for_notation)
         self._volumes = SongVolumes()
         self._keyboard = KeyboardTake()
@@ -171,7 +172,12 @@ def export_performance(
     performance: Performance, path: Path, is_stems: bool = False, is_for_notation: bool = False
 ) -> list[Path]:
     export = MidiExport(
-        path, performance.title, key=performance.key, is_stems=is_stems, is_for_notation=is_for_notation
+        path,
+        performance.title,
+        key=performance.key,
+        is_stems=is_stems,
+        is_for_notation=is_for_notation,
+        may_have_master=performance.may_have_master,
     )
     export.write(performance.steps)
     return export.close()

@@ -37,6 +37,7 @@ class Performance(NamedTuple):
     """Its channels are a MIDI song's, not the band's."""
     key: Chord | None = None
     """As its home chord, if it is stated."""
+    may_have_master: bool = True
 
 
 def check_length(length_us: int, place: Place) -> None:

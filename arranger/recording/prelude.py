@@ -16,8 +16,8 @@ _GAP_US = 4_000_000
 
 
 class Prelude:
-    def __init__(self) -> None:
-        self.is_over = False
+    def __init__(self, may_have_master: bool) -> None:
+        self.is_over = not may_have_master
         self.latest_us = 0
         """Of all that it was given, whether kept or not."""
         self._steps: list[Sound | State | Beat] = []

@@ -89,7 +89,7 @@ class Band:
             if has_new_bass:
                 player.is_root_due, player.is_root_unheard = is_mid_bar, old.chord is not None
             player.change_harmony(old, new, moment)
-        self.has_moved = True
+        self.has_moved = any(player.unstruck for player in self._players.values())
         if not self._are_notes_due:
             self.strike_moved()
 
@@ -99,11 +99,12 @@ class Band:
 
     def strike_moved(self, lagging_parts: Collection[str] = ()) -> None:
         """Parts that have yet to play this moment's notes wait on."""
-        if self.has_moved:
-            for part, player in self._players.items():
-                if player.unstruck and part not in lagging_parts:
-                    player.strike_moved()
-        self._are_notes_due, self.has_moved = False, bool(lagging_parts)
+        self._are_notes_due = self.has_moved = False
+        for part, player in self._players.items():
+            if player.unstruck and part in lagging_parts:
+                self.has_moved = True
+            elif player.unstruck:
+                player.strike_moved()
 
     def hush(self) -> None:
         for player in self._players.values():

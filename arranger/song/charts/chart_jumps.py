@@ -14,7 +14,6 @@ SIGN_PATTERN = (
     r" | (?:to|al)[ ](?:coda|𝄌) | coda | segno | fine | 𝄋 | 𝄌 )"
 )
 """For a verbose pattern that ignores case."""
-_SIGN = re.compile(SIGN_PATTERN, re.VERBOSE | re.IGNORECASE)
 _MOST_JUMPS = 16
 
 Played = Bar | Bracket
@@ -22,7 +21,7 @@ Played = Bar | Bracket
 
 def sign_named(text: str) -> str | None:
     """A sign as we spell it, from any usual spelling. None for other text."""
-    if not _SIGN.fullmatch(text):
+    if not re.fullmatch(SIGN_PATTERN, text, re.VERBOSE | re.IGNORECASE):
         return None
     text = text.lower().replace("𝄌", CODA).replace("𝄋", SEGNO)
     if not text.startswith("d"):

@@ -11,14 +11,14 @@ from arranger.song.charts.chart_model import MelodyNote
 
 MAX_NOTES_IN_A_BAR = 48
 
-_NOTE = re.compile(r"([^:]+)(?::([0-9]{1,7})(?:/([1-9][0-9]{0,3}))?)?")
+_NOTE = r"([^:]+)(?::([0-9]{1,7})(?:/([1-9][0-9]{0,3}))?)?"
 _REST = "rest"
 
 
 def parse_notes(text: str) -> tuple[MelodyNote, ...]:
     notes, tick = [], 0
     for word in text.split():
-        match = _NOTE.fullmatch(word)
+        match = re.fullmatch(_NOTE, word)
         ticks = match and round(int(match[2] or 1) * TICKS_PER_QUARTER / int(match[3] or 1))
         if not match or not ticks:
             raise ArrangerError(f"{quoted(word)} is not a note with its length, such as C4:1 or rest:1/2.")
