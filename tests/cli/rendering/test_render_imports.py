@@ -4,6 +4,8 @@ import subprocess
 import sys
 from importlib.util import find_spec
 
+import pytest
+
 from tests.cli.running import render
 
 NOT_FOR_A_CHART_TO_MIDI = (
@@ -18,6 +20,11 @@ NOT_FOR_A_SONG_TO_AUDIO = (
     "arranger.engine.commands arranger.style.model arranger.song.charts arranger.song.log",
     "arranger.gs.harmonist",
 )
+
+
+@pytest.fixture(autouse=True)
+def folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
 
 
 def imported_by(*arguments):
