@@ -21,6 +21,7 @@ from arranger.engine.commands.table import joined, parse_command
 from arranger.engine.engine import Engine
 from arranger.engine.outputs import Beat, Out, Sound
 from arranger.live.stored.preloaded_library import PreloadedLibrary
+from arranger.live.system.collector import collect_new_objects, short_collections
 from arranger.midi.messages import CLOCK, SYSEX, Control, control_change, is_note_on, note_off, note_on
 from arranger.midi.note_ledger import NoteLedger
 from arranger.midi.parts import STYLE_PARTS
@@ -53,7 +54,8 @@ class Evening:
         self.clock_error_us, self.onsets_ms = 0.0, []
         self._library, self._chance = PreloadedLibrary(), Random(1)
         self._engine, self._synth = Engine(self._library), Synth([bank], rate_hz, polyphony)
-        self._styles = cycle(entry.id for entry in self._library.entries())
+        # As in live play, they are all read at the start.
+        self._styles = cycle([self._library.shelve(entry.id).name for entry in self._library.entries()])
         self._ledgers = defaultdict(NoteLedger)
         self._now_us = 0
         self._give("style 8beat1", f"tempo {TEMPO_BPM}", "chord C", "start")
@@ -109,6 +111,7 @@ class Evening:
         self._now_us += duration_us
         while chore := self._engine.next_chore():
             chore()
+        collect_new_objects()
         self._engine.advance(self._now_us)
         for output in self._engine.take():
             if isinstance(output, Sound):
@@ -132,6 +135,7 @@ def private_mb():
     return int(re.search(r"RssAnon:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
 
 
+@short_collections()
 def main():
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
     parser.add_argument("bank", type=Path)
@@ -146,7 +150,8 @@ def main():
             evening.play_a_set()
         print(
             f"{hour:4} {evening.notes:9} {evening.hanging:8} {evening.clock_error_us:17.1f} us"
-            f" {evening.onsets_ms[-1]:10.2f} ms {private_mb():4.1f} MB {sys.getallocatedblocks():16}"
+            f" {evening.onsets_ms[-1]:10.2f} ms {private_mb():4.1f} MB {sys.getallocatedblocks():16}",
+            flush=True,
         )
     drift_ms = max(evening.clock_error_us / 1000, np.ptp(evening.onsets_ms))
     print(f"{evening.clocks} clocks. The worst drift was {drift_ms:.3f} ms.")

@@ -48,6 +48,7 @@ from arranger.live.takes.export import Exporter, ExportStatus
 from arranger.live.takes.recorder import Recorder
 from arranger.live.takes.take import AUDIO_SUFFIX, Take, dated_take, recover_takes, saved_take, wants_audio
 from arranger.live.takes.take_journal import takes_folder
+from arranger.live.warm_up import warm_up
 from arranger.recording.performance import Input, Step
 
 if TYPE_CHECKING:
@@ -102,6 +103,7 @@ class LiveInstrument:
         self._engine = Engine(self._library, self._library.song)
         self._learned = LearnedControls(notices)
         self._opening = list(self._power_on(settings, song_file))
+        self._warm_up_commands = self._engine.panel_commands()
         self._stopwatch, waker = Stopwatch(), Waker()
         self._ports = Ports(settings.midi_api, wanted_ports(settings), notices, waker, opener)
         self._recorder = Recorder(self._stopwatch.now_us, notices)
@@ -279,7 +281,9 @@ class LiveInstrument:
 
         At the first start the sound comes first, and the compiler needs every core.
         """
-        library = self._library
+        library, commands, self._warm_up_commands = self._library, self._warm_up_commands, []
+        if commands:
+            warm_up(library, commands)
         while not (self._rig.is_compiling and library.known):
             library.tidy()
             if not library.is_filling or self._real_time.status.running or self.is_quitting:

@@ -63,7 +63,10 @@ def edited(settings: Settings, edits: Iterable[Edit]) -> Settings:
     for row, value in edits:
         if row.section not in sections:
             sections[row.section] = dict(settings[row.section])
-        _put(sections[row.section], row, value)
+        if row.presets:
+            _put(sections[row.section], row, value)
+        else:
+            sections[row.section][row.name] = value
     changed = {name: values for name, values in sections.items() if values != settings[name]}
     return {**settings, **changed} if changed else settings
 

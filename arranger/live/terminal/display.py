@@ -2,7 +2,6 @@
 
 from rich.console import Group, RenderableType
 from rich.panel import Panel
-from rich.table import Table
 from rich.text import Text
 
 from arranger.engine.reports.status import SongStatus, Status
@@ -11,7 +10,7 @@ from arranger.harmony.notes import note_name
 from arranger.live.live_instrument import LiveStatus
 from arranger.live.terminal.terminal_keys import KEY_HINTS
 
-_MAX_WIDTH = 80
+_MAX_WIDTH, _FRAME_COLUMNS = 80, 6
 _SECTION_KINDS = ("intro", "main", "fill", "ending")
 _PLAYING, _QUEUED = "bold black on green", "bold black on yellow"
 
@@ -20,7 +19,9 @@ def picture(status: LiveStatus, prompt: str | None, width: int, has_keys: bool =
     band = status.band
     width = min(width, _MAX_WIDTH)
     middle = [*(_lyrics(band.song) if band.song else [_sections(band)]), *_song_file(status)]
-    rows = Group(_headline(band), Text(), *middle, _switches(status), _connections(status))
+    rows = Group(
+        _headline(band, width - _FRAME_COLUMNS), Text(), *middle, _switches(status), _connections(status)
+    )
     panel = Panel(rows, title=_title(band), title_align="left", width=width, padding=(0, 2))
     if not has_keys:
         return panel
@@ -34,7 +35,8 @@ def _title(band: Status) -> Text:
     return title.append(f"  next: {printable(band.queued_style)}", "yellow") if band.queued_style else title
 
 
-def _headline(band: Status) -> Table:
+def _headline(band: Status, width: int) -> Text:
+    """It is drawn on every beat, and a table would take twice as long as all the rest."""
     counts = range(1, len(band.meter.pulse_ticks) + 1)
     beats = " ".join("●" if band.running and count == band.beat else "·" for count in counts)
     if band.awaits_clock:
@@ -44,16 +46,12 @@ def _headline(band: Status) -> Table:
     else:
         is_armed = band.switches["sync-start"] and not (band.song or band.chart_bar)
         place = "waiting for a chord" if is_armed else "stopped"
-    grid = Table.grid(expand=True, padding=(0, 1))
-    grid.add_column(ratio=3, no_wrap=True)
-    grid.add_column(ratio=6, no_wrap=True)
-    grid.add_column(ratio=4, no_wrap=True, justify="right")
-    grid.add_row(
-        Text(band.chord or "no chord", "bold cyan" if band.chord else "dim"),
-        Text.assemble((beats, "bold green"), "  ", place),
-        Text(f"{band.meter}  {round(band.tempo_bpm, 1):g} BPM{' ext' if band.has_clock else ''}", "bold"),
-    )
-    return grid
+    chord = Text(band.chord or "no chord", "bold cyan" if band.chord else "dim")
+    count = Text.assemble((beats, "bold green"), "  ", place)
+    tempo = Text(f"{band.meter}  {round(band.tempo_bpm, 1):g} BPM{' ext' if band.has_clock else ''}", "bold")
+    chord.truncate(max(width * 3 // 13, 1), overflow="ellipsis", pad=True)
+    count.truncate(max(width - chord.cell_len - tempo.cell_len - 2, 1), overflow="ellipsis", pad=True)
+    return Text.assemble(chord, " ", count, " ", tempo, no_wrap=True, overflow="ellipsis")
 
 
 def _sections(band: Status) -> Text:

@@ -126,7 +126,7 @@ def _step_to(
     return min(steps, key=lambda pair: abs(pair[0] - last_key) + abs(pair[0] - key) / 2, default=None)
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 10)
 def _near(degree: Degree, track: Track, chord: Chord, last_key: int, last_root: int) -> tuple[int, int]:
     """The figure keeps its shape over one root, and each new root takes the octave nearest the last note."""
     rule = track.rule

@@ -54,7 +54,7 @@ def weights_of(ticks: tuple[int, ...], end_tick: int, meter: Meter) -> tuple[Wei
 _RIVALS = {2: 1, 5: 6, 8: 9, 9: 8, 10: 11, 11: 10}
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=256)
 def scale_between(before: Chord | None, chord: Chord, after: Chord | None) -> frozenset[int]:
     """The chord's scale, bent to its neighbours: Em7 has F# before D, and F after Dm7."""
     around = {tone for other in (before, after) if other for tone in other.pitch_classes}

@@ -24,7 +24,7 @@ def coloured(before: Chord | None, chord: Chord, after: Chord | None, voices: in
     return choices[int(roll * len(choices))]
 
 
-@lru_cache(maxsize=1 << 10)
+@lru_cache(maxsize=256)
 def _choices(before: Chord | None, chord: Chord, after: Chord | None, voices: int) -> list[Chord]:
     scale, intervals = scale_between(before, chord, after), chord.type.intervals
     # A dominant that resolves to a minor chord has the flat forms, which it is not for the band to add.

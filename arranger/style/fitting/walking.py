@@ -6,6 +6,7 @@ fit with the chord, and of the best way on from it to the next root.
 
 from functools import lru_cache
 from math import exp
+from operator import itemgetter
 from typing import NamedTuple
 
 from arranger.harmony.chord import Chord
@@ -20,6 +21,7 @@ _KEEPING_DIRECTION, _GOING_BACK, _LEAP_TO_PASSING_NOTE = -0.45, 1.3, 0.7
 _BOLDNESS = 0.62
 _HOME_ABOVE_LOWEST, _EASY_REACH = 10, 8.5
 _MOST_PLANNED = 4
+_COST = itemgetter(1)
 
 # What a note costs at each weight, as: root, third or fifth, other chord tone, scale tone, chromatic note.
 _FITS = {
@@ -87,7 +89,7 @@ def leads_in(key: int, ground: Ground) -> bool:
 @lru_cache(maxsize=256)
 def _steps(ground: Ground, weights: tuple[Weight, ...], previous: int) -> list[tuple[int, float]]:
     """The keys that may follow `previous`, each with its cost above the best one's."""
-    moves = _moves(previous, _kinds(ground)[previous % 12], weights[0], _entering(ground, weights), ground)
+    moves = _moves(previous, _kinds(ground), weights[0], _entering(ground, weights))
     least = min((cost for _, cost in moves), default=0)
     return [(key, cost - least) for key, cost in moves if cost < least + 4]
 
@@ -98,8 +100,8 @@ def _onward(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
     keys, kinds = range(ground.low_key, ground.high_key + 1), _kinds(ground)
     if weights:
         entering = _entering(ground, weights)
-        ways = ((key, _moves(key, kinds[key % 12], weights[0], entering, ground)) for key in keys)
-        return {key: min([cost for _, cost in moves], default=_NEVER) for key, moves in ways}
+        ways = ((key, _moves(key, kinds, weights[0], entering)) for key in keys)
+        return {key: min(moves, key=_COST)[1] if moves else _NEVER for key, moves in ways}
     if ground.goal is None:
         return _onward(ground._replace(goal=-1), (Weight.DOWNBEAT,))
     roots = [key for key in keys if key % 12 == ground.goal]
@@ -116,10 +118,11 @@ def _entering(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
     """What it costs to play each key as the first of these notes, and to go on from it."""
     onward, kinds, weight = _onward(ground, weights[1:]), _kinds(ground), weights[0]
     fits = [_FITS[weight][kind] for kind in kinds]
+    denied = contradictions(ground.chord) - {ground.bass}
     for tone, kind in enumerate(kinds):
         grinds = kind == _SCALE and (tone - 1) % 12 in ground.chord.pitch_classes
         is_risky = kind == _SCALE and weight is Weight.LONG and (grinds or not ground.is_sure)
-        if is_risky or tone in contradictions(ground.chord) - {ground.bass}:
+        if is_risky or tone in denied:
             fits[tone] = _NEVER
         elif grinds and weight is Weight.STRONG:
             fits[tone] += 1.0
@@ -128,15 +131,15 @@ def _entering(ground: Ground, weights: tuple[Weight, ...]) -> dict[int, float]:
 
 
 def _moves(
-    key: int, kind: int, weight: Weight, entering: dict[int, float], ground: Ground
+    key: int, kinds: tuple[int, ...], weight: Weight, entering: dict[int, float]
 ) -> list[tuple[int, float]]:
     """A note from outside the chord moves on by step, and one from outside the scale by a semitone."""
+    kind, moves = kinds[key % 12], []
     reach = 1 if kind == _CHROMATIC else 2 if kind == _SCALE else 12 if kind == _ROOT else 9
-    kinds, moves = _kinds(ground), []
-    for other in range(key - reach, key + reach + 1):
-        if other in entering:
-            leap = abs(other - key)
-            cost = entering[other] + (_MOVES[leap] if leap or weight is not Weight.SKIP else 0.9)
+    for other, cost in entering.items():
+        leap = other - key if other > key else key - other
+        if leap <= reach:
+            cost += _MOVES[leap] if leap or weight is not Weight.SKIP else 0.9
             moves.append((other, cost + _LEAP_TO_PASSING_NOTE * (leap > 2 and kinds[other % 12] >= _SCALE)))
     return moves
 

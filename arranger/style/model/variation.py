@@ -114,7 +114,7 @@ def _pick(choice: Choice, place: BarPlace, loop_bar: int) -> int:
     return equals[int(roll / rest * len(equals))] if equals else -1
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=512)
 def _laid_over(
     track: Track, loop_bar: int, picks: tuple[int, ...], meter: Meter
 ) -> tuple[DrawnBar, list[tuple[int, OptionalNotes]]]:

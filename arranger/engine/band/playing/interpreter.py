@@ -17,9 +17,11 @@ from arranger.engine.timing.transport import Transport
 from arranger.harmony.chord import Chord
 from arranger.midi.meter import Meter
 from arranger.style.fitting.fit import PartFitter
-from arranger.style.model.pitches import VoicingNote
+from arranger.style.fitting.outlook import Outlook, Weight
 from arranger.style.model.style import Section, Style
 from arranger.style.model.variation import BarPlace
+
+_ON_EACH_BEAT = Outlook(weights=(Weight.DOWNBEAT, Weight.WEAK, Weight.STRONG, Weight.WEAK))
 
 
 class Layout(NamedTuple):
@@ -99,7 +101,7 @@ class Interpreter:
         yield True
         self._rehearsal = _Rehearsal(plan, occasion, written, controls, _hits(written, form.style, occasion))
         if chord := (guide and guide.chord_at(number, 0)) or form.held:
-            yield from _voice_ahead(written, chord)
+            yield from _fit_ahead(written, chord)
 
     def _occasion(self, form: Form, section: Section, plan: _Plan, start_tick: int) -> Occasion:
         return Occasion(
@@ -120,12 +122,12 @@ class Interpreter:
         return form.section or form.main_section, written
 
 
-def _voice_ahead(written: list[Written], chord: Chord) -> Iterator[bool]:
-    """A chord's possible voicings in a register take long to find, and are then kept."""
-    voiced = {track: note for _, _, track, note in written if type(note.pitch) is VoicingNote}
-    for track, note in voiced.items():
+def _fit_ahead(written: list[Written], chord: Chord) -> Iterator[bool]:
+    """Tries each track's first note. That finds its voicings or its ways to walk, which are then kept."""
+    firsts = {track: note for _, _, track, note in reversed(written) if not track.is_kit}
+    for track, note in firsts.items():
         yield True
-        PartFitter().strike(track, note, chord, chord)
+        PartFitter().strike(track, note, chord, chord, _ON_EACH_BEAT if track.walks else None)
 
 
 def _plan(form: Form, number: int, ticks: int, tempo_bpm: int, is_first: bool) -> _Plan:

@@ -57,7 +57,7 @@ def _usual_off_beat(style: Style) -> int:
     return middle if middle > _EIGHTH_TICKS + 30 else _EIGHTH_TICKS
 
 
-@lru_cache(maxsize=1 << 12)
+@lru_cache(maxsize=1 << 10)
 def _moved(into: int, share: float, pair_ticks: int, own_bpm: float, tempo_bpm: int) -> int:
     """The first third of the pair stays, so that a triplet's second note does."""
     pairs = TICKS_PER_QUARTER / pair_ticks
