@@ -197,12 +197,12 @@ class Engine:
             self._channels.receive(source, data)
 
     def _obey(self, command: Command) -> None:
-        if COMMANDS[command.name].needs_driver:
-            self._agenda.request(command.text)
-        else:
+        if action := self._actions.get(command.name):
             self._channels.note_command(command)
-            self._actions[command.name](*command.values)
+            action(*command.values)
             self._it.harmonist.refresh()
+        else:
+            self._agenda.request(command.text)
 
     def _obey_or_report(self, command: Command) -> None:
         """For a command that nobody is waiting on: the music must not stop for it."""

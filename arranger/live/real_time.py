@@ -22,7 +22,7 @@ from arranger.live.audio.sound_feed import SoundFeed
 from arranger.live.masters.master import Reading
 from arranger.live.masters.masters import Masters
 from arranger.live.ports.input_guard import InputGuard
-from arranger.live.ports.midi_out import MidiOut
+from arranger.live.ports.midi_out import MidiOut, Timed
 from arranger.live.ports.midi_system import Arrival, InputSocket
 from arranger.live.ports.ports import KEYS, Cable, Ports, Wiring
 from arranger.live.system.collector import COLLECTING_PERIOD_US, collect_new_objects
@@ -50,8 +50,8 @@ _STATUS_PERIOD_US, _QUIET_STATUS_PERIOD_US = 40_000, 240_000
 _MESSAGES_PER_TICK = 64
 # Longer than any JACK period. A message that seems further ahead has a wrong time.
 _FURTHEST_AHEAD_US = 200_000
-# No new piece of work is begun this far into a step. The sound always gets its least share.
-STEP_US, _LEAST_SOUND_US = 600, 100
+# No new piece of work is begun this far into a step.
+STEP_US = 600
 # Between two steps with work left. RtMidi's thread needs the GIL to bring a key in.
 PAUSE_US = 50
 # Time enough for a piece of the next bar, or a collection.
@@ -168,14 +168,8 @@ class RealTime:
         clock_us, feed = self._stopwatch.now_us, self._feed
         now_us, was_behind = max(clock_us(), self._time_us), bool(feed.waiting)
         self._serve(now_us)
-        if self._has_played_key:
-            self._has_played_key = False
-            feed.hurry_keyboard_parts()
         if feed.waiting:
-            served_us = clock_us()
-            # In a flood, the sound keeps up by taking as long as the inputs did.
-            share_us = max(served_us - now_us, _LEAST_SOUND_US) if was_behind else _LEAST_SOUND_US
-            feed.play(max(now_us + STEP_US, served_us + share_us))
+            self._feed_sound(now_us, was_behind)
         if feed.waiting or self._calls or self._out.has_more:
             return clock_us() + PAUSE_US
         due_us = self._next_due_us()
@@ -211,6 +205,17 @@ class RealTime:
             self._answer(*self._calls.popleft())
         self._out.tick(now_us, now_ns)
         self._feed.observe(now_us, now_ns)
+
+    def _feed_sound(self, began_us: int, was_behind: bool) -> None:
+        served_us, has_played_key = self._stopwatch.now_us(), self._has_played_key
+        until_us, self._has_played_key = began_us + STEP_US, False
+        if has_played_key:
+            self._feed.hurry_keyboard_parts()
+        if was_behind:
+            # In a flood, the sound keeps up by taking as long as the inputs did.
+            until_us = max(until_us, served_us + served_us - began_us)
+        if has_played_key or served_us < until_us:
+            self._feed.play(until_us)
 
     def _next_chore(self, due_us: int) -> Callable[[], object] | None:
         period_us = _STATUS_PERIOD_US if self._has_news else _QUIET_STATUS_PERIOD_US
@@ -341,15 +346,20 @@ class RealTime:
 
     def _dispatch(self, steps: Sequence[Step], at_once: bool = False) -> None:
         """What answers a player's key goes out `at_once`. All else keeps its exact time, if the port can."""
-        to_clock_ns, for_sound, others = self._stopwatch.to_clock_ns, self._feed.waiting, []
+        origin_ns, for_sound = self._stopwatch.to_clock_ns(0), self._feed.waiting
+        for_out: list[Timed] = []
+        others: list[Step] = []
         for step in steps:
             if type(step) is Out:
-                self._out.send(self._time_us, step.data, None if at_once else to_clock_ns(step.time_us))
-                continue
-            if isinstance(step, (Sound, Beat, Singing, State)):
+                for_out.append((step.data, None if at_once else origin_ns + 1000 * step.time_us))
+            elif type(step) is Sound:
                 for_sound.append(step)
-            if type(step) is not Sound:
+            else:
                 others.append(step)
+                if isinstance(step, (Beat, Singing, State)):
+                    for_sound.append(step)
+        if for_out:
+            self._out.send(self._time_us, for_out)
         # A song's lyrics move on without a word to the driver.
         self._has_news |= self._is_song_playing or bool(others)
         self._recorder.note(steps)

@@ -46,7 +46,8 @@ class HandActions(Actions):
         self._choose_figure(FigureKind.ARPEGGIO, figure)
 
     def mono(self, part: str, on: Switch) -> None:
-        self._it.mixer.choose(part, is_mono=switched(on, self._it.mixer.setup_of(part).is_mono))
+        mixer = self._it.mixer
+        mixer.choose(part, is_mono=switched(on, on == TOGGLE and mixer.setup_of(part).is_mono))
 
     def portamento(self, part: str, time: int | None) -> None:
         self._it.mixer.choose(part, portamento_time=time)

@@ -1,6 +1,6 @@
 """The settings of the player's hands and of the mix, for a display and as commands."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from arranger.engine.commands.hand_arguments import scale_tuning_text
@@ -13,6 +13,7 @@ from arranger.style.model.figures import FigureKind
 from arranger.style.model.style import LETTERS
 
 _PITCHED_PARTS = tuple(part for part in PLAYER_PARTS if part != "manual-drums")
+_NO_FIGURES = {kind.value: "off" for kind in FigureKind}
 
 
 class PadStatus(NamedTuple):
@@ -58,12 +59,9 @@ def hands_status(it: Instrument) -> HandsStatus:
         volumes={"master": it.master.volume, **it.mixer.group_volumes},
         master_tune_hz=it.master.pitch_hz,
         scale_tuning=scale_tuning_text(it.mixer.keys_tuning_cents),
-        figures={kind.value: str(figure) if figure and figure.kind is kind else "off" for kind in FigureKind},
+        figures=_NO_FIGURES | ({figure.kind.value: str(figure)} if figure else {}),
         manners={part: Manner(s.is_mono, s.portamento_time, s.bend_range) for part, s in setups.items()},
-        main_mutes={
-            part: "".join(letter for letter in LETTERS if part in it.main_mutes.muted[letter])
-            for part in STYLE_PARTS
-        },
+        main_mutes=_muting_mains(it.main_mutes.muted),
         one_touch_mains=tuple(it.form.style.one_touch),
         tutor=it.tutor,
         lesson=tutor_status(it),
@@ -78,6 +76,14 @@ def hands_status(it: Instrument) -> HandsStatus:
             for pad, player in zip(it.pads.bank.pads, it.pads.players, strict=True)
         ),
     )
+
+
+def _muting_mains(muted: Mapping[str, frozenset[str]]) -> dict[str, str]:
+    letters = dict.fromkeys(STYLE_PARTS, "")
+    for letter in LETTERS:
+        for part in muted[letter].intersection(letters):
+            letters[part] += letter
+    return letters
 
 
 def hands_commands(it: Instrument) -> Iterator[str]:

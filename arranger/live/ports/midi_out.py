@@ -1,6 +1,7 @@
 """MIDI out: the same messages to every output, with Active Sensing. For the real-time thread only."""
 
 from collections import deque
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 
 from arranger.gs.chase import Chase
@@ -28,25 +29,29 @@ _SENSING = bytes((ACTIVE_SENSING,))
 _RELEASING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_SOUND_OFF, Control.ALL_NOTES_OFF)
 _SILENCING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_NOTES_OFF)
 
+Timed = tuple[bytes, int | None]
+"""A message, and its time as for `OutputSocket.write`."""
+
 
 class _Line:
     """One output and what waits for it, so that a stalled output does not hold up the others."""
 
     def __init__(self, cable: Cable[OutputSocket], notices: Notices) -> None:
-        self.waiting: deque[tuple[bytes, int | None]] = deque()
+        self.waiting: deque[Timed] = deque()
         self.socket = cable.socket
         self._name = cable.name
         self._notices = notices
 
-    def send(self, data: bytes, time_ns: int | None) -> None:
+    def send(self, messages: Sequence[Timed]) -> None:
         if not self.waiting and self.has_room():
-            self._write(data, time_ns)
+            self._write(messages)
             return
-        if len(self.waiting) >= MAX_WAITING:
-            self._shed()
-        self.waiting.append((data, time_ns))
+        for message in messages:
+            if len(self.waiting) >= MAX_WAITING:
+                self._shed()
+            self.waiting.append(message)
         # One for one, so that a bar line's messages do not bring a new output's settings along all at once.
-        self.drain(1)
+        self.drain(len(messages))
 
     def has_room(self) -> bool:
         return self.socket.backlog_bytes < MAX_BACKLOG_BYTES
@@ -55,7 +60,7 @@ class _Line:
         for _ in range(min(len(self.waiting), most)):
             if not self.has_room():
                 return
-            self._write(*self.waiting.popleft())
+            self._write((self.waiting.popleft(),))
 
     def silence(self) -> None:
         """A module that is left in mid-song would never get its note-offs."""
@@ -64,11 +69,12 @@ class _Line:
                 for control in _SILENCING_CONTROLS:
                     self.socket.write(control_change(channel, control, 0))
 
-    def _write(self, data: bytes, time_ns: int | None) -> None:
-        try:
-            self.socket.write(data, time_ns)
-        except PortError as error:
-            self._notices.warn(f"{self._name} does not accept MIDI ({error}).")
+    def _write(self, messages: Iterable[Timed]) -> None:
+        for data, time_ns in messages:
+            try:
+                self.socket.write(data, time_ns)
+            except PortError as error:
+                self._notices.warn(f"{self._name} does not take MIDI ({error}).")
 
     def _shed(self) -> None:
         """Keeps only what ends a sound, once for each note or pedal."""
@@ -109,13 +115,13 @@ class MidiOut:
                 self._chase_some(len(self._unchased))
                 line.waiting.extend((data, None) for data in self._chase.messages())
 
-    def send(self, now_us: int, data: bytes, time_ns: int | None = None) -> None:
-        """`time_ns` is as for `OutputSocket.write`."""
+    def send(self, now_us: int, messages: Sequence[Timed]) -> None:
         for line in self._lines.values():
-            line.send(data, time_ns)
-        if CONTROL_CHANGE <= data[0] <= SYSEX:
-            self._unchased.append(data)
-        self.sent_at_us[data] = now_us
+            line.send(messages)
+        for data, _ in messages:
+            self.sent_at_us[data] = now_us
+            if CONTROL_CHANGE <= data[0] <= SYSEX:
+                self._unchased.append(data)
 
     def tick(self, now_us: int, now_ns: int) -> None:
         if now_us >= self.sensing_due_us:
@@ -123,7 +129,7 @@ class MidiOut:
                 self.sensing_due_us + SENSING_PERIOD_US, now_us + SENSING_PERIOD_US // 2
             )
             for line in self._lines.values():
-                line.send(_SENSING, now_ns)
+                line.send(((_SENSING, now_ns),))
             recent = {data: at for data, at in self.sent_at_us.items() if now_us - at < ECHO_WITHIN_A_LOOP_US}
             self.sent_at_us = recent | {_SENSING: now_us}
         if self._unchased:

@@ -24,9 +24,9 @@ def test_a_module_plugged_in_late_is_told_the_last_sounds_and_no_notes():
     out, module = MidiOut(Notices()), cable()
     history = "B10708, C105, B10764, 913C40, B10008, C121, B10000, B16500, B16400, B1060C, FA"
     for text in history.split(", "):
-        out.send(0, bytes.fromhex(text))
+        out.send(0, [(bytes.fromhex(text), None)])
     out.rewire(Wiring(outputs=(module,)))
-    out.send(0, b"\xf8")
+    out.send(0, [(b"\xf8", None)])
     out.tick(0, 0)
     told = ", ".join(data.hex().upper() for data in module.socket.written)
     assert told == "B10764, B10008, C121, B16500, B16400, B1060C, B1657F, B1647F, F8, FE"
@@ -39,7 +39,7 @@ def test_a_stalled_output_holds_up_no_other_and_later_gets_every_note_off():
     keys = [(channel, key) for channel in range(16) for key in range(128)]
     for _ in range(10):
         for data in (*(note_on(*key, 100) for key in keys), *(note_off(*key) for key in keys)):
-            out.send(0, data)
+            out.send(0, [(data, None)])
     assert (len(module.socket.written), len(other.socket.written)) == (0, 20 * len(keys))
     module.socket.backlog_bytes = 0
     out.tick(0, 0)
