@@ -32,6 +32,7 @@ from types import FunctionType, ModuleType
 
 import atheris
 import coverage
+from atheris.instrument_bytecode import patch_code
 
 sys.path.insert(0, str(Path(__file__).resolve().parent.parent))
 
@@ -64,6 +65,7 @@ class Campaign:
         self._last_accepted: bytes | None = None
         self._unplayed: Callable[[], None] | None = None
         self._parents = list(self._seeds)
+        self._kept_before = set(map(Path.read_bytes, self._corpus.iterdir()))
         self._faults: set[str] = set()
 
     def run(self) -> None:
@@ -107,7 +109,7 @@ class Campaign:
         data, play, self._unplayed = self._last_accepted, self._unplayed, None
         if data is None or play is None:
             return
-        if is_new := before_ns != self._corpus_changed_ns:
+        if (is_new := before_ns != self._corpus_changed_ns) or data in self._kept_before:
             self._parents.append(data)
         began_s = time.process_time()
         if is_new or self._playing_s < PLAYING_SHARE * (began_s - self._began_s):
@@ -156,11 +158,11 @@ def parser_modules(name: str) -> list[ModuleType]:
 
 
 def instrument(modules: list[ModuleType]) -> None:
-    """Only the parser, since instrumented code is several times as slow."""
+    """Only the parser, and only its branches, since tracing makes code several times as slow."""
     files = {module.__file__ for module in modules}
     for function in gc.get_objects():
         if type(function) is FunctionType and function.__code__.co_filename in files:
-            atheris.instrument_func(function)
+            function.__code__ = patch_code(function.__code__, trace_dataflow=False)
 
 
 def report_coverage(name: str, folder: Path) -> None:

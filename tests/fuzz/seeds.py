@@ -217,22 +217,22 @@ def midi_files():
     riff = b"RMID" + b"data" + len(plain).to_bytes(4, "little") + plain
     smpte = plain[:8] + b"\0\2\0\2\xe7\x28" + plain[14:]
     wrapped = b"RIFF" + len(riff).to_bytes(4, "little") + riff
-    return [SOUND_FILES["a.mid"], plain, smpte, wrapped, _song_for_two_ports(), *_karaoke_songs()]
+    return [SOUND_FILES["a.mid"], plain, smpte, wrapped, *map(_song_for_two_ports, (8, 2)), *_karaoke_songs()]
 
 
-def _song_for_two_ports():
-    """It has more parts than one port has channels."""
+def _song_for_two_ports(pitched_parts):
+    """With eight on each, it has more parts than one port has channels."""
     sysex = (Reset.GS_RESET.value, data_set(b"\x40\x11\x19", b"\x40"))
     set_up = [(0, bytes((0xF0, len(data) - 1)) + data[1:]) for data in sysex]
     tracks = [[(0, files.meta(0x21, bytes((port,)))), *set_up] for port in range(2)]
     for port, track in enumerate(tracks):
-        for channel in (9, *range(8)):
+        for channel in (9, *range(pitched_parts)):
             track += [(0, bytes((0xC0 | channel, channel * port))), *files.notes(channel, "C3")]
     return files.midi_file(*tracks)
 
 
 def _karaoke_songs():
-    """Words as plain text events, in Cyrillic, and in the chunk of a Yamaha XF file."""
+    """Words as plain text events, in Cyrillic and Japanese, and in the chunk of a Yamaha XF file."""
     band = files.notes(0, "C3 E3 G3", length=files.BAR) + files.notes(0, "F3 A3 C4", files.BAR, files.BAR)
     band += [(0, b"\xf0\x02\x41\x10"), (9, b"\xf7\x02\x42\xf7"), (9, b"\xf7\x03\xb0\x40\x7f")]
 
@@ -243,14 +243,21 @@ def _karaoke_songs():
     return [
         files.midi_file(sung(1, b"la- lo li"), band),
         files.midi_file(sung(5, "пе сня моя".encode("cp1251")), band),
+        files.midi_file(
+            sung(5, "音楽 歌手 青空".encode("shift_jis")), band + files.control(0, 64, 0, 4 * files.BAR)
+        ),
         files.midi_file(band) + xf_words,
     ]
 
 
 def yamaha_styles():
+    """The last has Latin percussion, a harmonica, a MegaVoice guitar, and the chunk of an audio style."""
+    voices = files.voice(8, 43, 126) + files.voice(11, 104, 8, 64) + files.voice(12, 1, 8)
+    bar = [event for channel in (8, 11, 12) for event in files.notes(channel, "24 60 100", step=files.BEAT)]
     return [
         SOUND_FILES["a.sty"],
         files.sty({"Main A": files.notes(11, "C3 E3"), "Intro B": files.notes(9, "36")}),
+        files.sty({"Main A": bar, "Fill In AB": bar}, set_up=voices, after=files.chunk(b"AASM", b"")),
     ]
 
 
