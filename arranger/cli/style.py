@@ -231,7 +231,8 @@ def _heading(loaded: Style) -> str:
 
 def _as_json(entry: Entry) -> dict[str, object]:
     tempo = int(entry.tempo) if entry.tempo.is_integer() else entry.tempo
-    return entry._asdict() | {"meter": str(entry.meter), "tempo": tempo, "path": str(entry.path)}
+    fields = {name: value for name, value in entry._asdict().items() if name != "file"}
+    return fields | {"meter": str(entry.meter), "tempo": tempo, "path": str(entry.path)}
 
 
 def _table(entries: list[Entry]) -> str:

@@ -46,14 +46,14 @@ class Songbook:
     def survey(self) -> dict[str, Any]:
         """Looks at the folders again. What it returns changes whenever any song does."""
         key, folder = _CACHE_KEY + os.fsencode(songs_folder()), songs_folder()
-        known: dict[str, list[Any]] = self._files if self._files is not None else cache.recall(key) or {}
+        known = self._files if self._files is not None else cache.recall(key, cache.LISTS) or {}
         files: dict[str, list[Any]] = {}
         for name in songbook_names():
-            if stamp := stamp_of(folder / name):
+            if stamp := stamp_of(f"{folder}{os.sep}{name}"):
                 is_known = name in known and tuple(known[name][0]) == stamp
                 files[name] = known[name] if is_known else [list(stamp), *map(_row, _songs_in(name))]
         if files != known:
-            cache.keep(key, files)
+            cache.keep(key, files, cache.LISTS)
         if files != self._files:
             self._files = files
             songs = [(Song(*row[:-1]), row[-1]) for rows in files.values() for row in rows[1:]]

@@ -28,7 +28,7 @@ class StyleFinder:
         """Looks at the folders again. What it returns changes whenever any style does."""
         entries = {entry.id: entry for entry in self._library.entries()}
         if entries != self._entries or not self._summary:
-            parents = {style_id: os.path.dirname(entry.path) for style_id, entry in entries.items()}
+            parents = {style_id: os.path.dirname(entry.file) for style_id, entry in entries.items()}
             names = {parent: _folder_name(parent) for parent in set(parents.values())}
             self._folders = {style_id: names[parent] for style_id, parent in parents.items()}
             self._entries = entries

@@ -11,21 +11,29 @@ from contextlib import suppress
 from functools import cache
 from importlib.util import source_hash
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from arranger.files.folders import cache_folder
 from arranger.version import __version__
-
-MAX_ENTRIES = 400
-MAX_BYTES = 32 << 20
 
 # The readers of styles, and every package that they may import.
 _PACKAGES = ("style", "gs", "midi", "harmony", "files")
 
 
-def recall(key: bytes) -> Any:
+class Shelf(NamedTuple):
+    folder: str
+    most_entries: int
+    most_bytes: float
+
+
+STYLES = Shelf("styles", 400, 32 << 20)
+# The list of a library grows with it, and is needed most when it is largest.
+LISTS = Shelf("lists", 16, float("inf"))
+
+
+def recall(key: bytes, shelf: Shelf = STYLES) -> Any:
     """What was kept under this key, or None."""
-    path = _path(key)
+    path = _path(key, shelf)
     try:
         checksum, _, data = path.read_bytes().partition(b"\n")
         value = json.loads(data) if checksum == _checksum(path, data) else None
@@ -36,19 +44,19 @@ def recall(key: bytes) -> Any:
     return value
 
 
-def keep(key: bytes, value: object) -> None:
-    path, data = _path(key), json.dumps(value, separators=(",", ":")).encode()
+def keep(key: bytes, value: object, shelf: Shelf = STYLES) -> None:
+    path, data = _path(key, shelf), json.dumps(value, separators=(",", ":")).encode()
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
             path.write_bytes(_checksum(path, data) + b"\n" + data)
         except OSError:
             path.unlink()  # The disk is full enough without a torn entry.
-        _drop_longest_unused(path.parent)
+        _drop_longest_unused(path.parent, shelf)
 
 
-def _path(key: bytes) -> Path:
-    return cache_folder() / "styles" / source_hash(_code_stamp() + source_hash(key)).hex()
+def _path(key: bytes, shelf: Shelf) -> Path:
+    return cache_folder() / shelf.folder / source_hash(_code_stamp() + source_hash(key)).hex()
 
 
 def _checksum(path: Path, data: bytes) -> bytes:
@@ -69,13 +77,13 @@ def _code_stamp() -> bytes:
     return source_hash(ascii((__version__, sys.version, sorted(stamps))).encode())
 
 
-def _drop_longest_unused(folder: Path) -> None:
+def _drop_longest_unused(folder: Path, shelf: Shelf) -> None:
     with os.scandir(folder) as listing:
         entries = [(entry.stat(), entry.path) for entry in listing]
     entries.sort(key=lambda entry: -entry[0].st_mtime_ns)
     total_bytes = 0
     for count, (status, path) in enumerate(entries, 1):
         total_bytes += status.st_size
-        if count > MAX_ENTRIES or total_bytes > MAX_BYTES:
+        if count > shelf.most_entries or total_bytes > shelf.most_bytes:
             with suppress(OSError):
                 os.unlink(path)

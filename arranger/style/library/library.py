@@ -44,12 +44,18 @@ def library_folders() -> list[Path]:
 
 def style_files(folder: Path) -> Iterator[Path]:
     """With those in its subfolders, but nothing hidden."""
+    return (Path(file) for _, file in _ids_and_files(folder))
+
+
+def _ids_and_files(folder: Path) -> Iterator[tuple[str, str]]:
+    """Making a `Path` of each would take longer than finding it."""
     for parent, subfolders, names in os.walk(folder):
         subfolders[:] = sorted(name for name in subfolders if not name.startswith("."))
+        prefix = os.path.join(parent, "")
         # An imported style, which may have been edited since, comes later and so hides its original.
         for name in sorted(names, key=lambda name: (name.lower().endswith(YAML_SUFFIXES), name)):
             if name.lower().endswith(SUFFIXES) and not name.startswith("."):
-                yield Path(parent, name)
+                yield name.rpartition(".")[0], prefix + name
 
 
 class StyleLibrary:
@@ -62,7 +68,7 @@ class StyleLibrary:
                 raise ArrangerError("there is no such folder of styles. Check its name.", Place(str(folder)))
         self._folders = [*library_folders(), *named]
         self.pad_banks = PadBanks(shipped_folder("pads"))
-        self._paths: dict[str, Path] = {}
+        self._files: dict[str, str] = {}
         self._loaded: dict[Path, tuple[Stamp | None, Style]] = {}
         self._index = StyleIndex(self._folders[0])
         self._lock, self._index_lock = threading.Lock(), threading.Lock()
@@ -90,9 +96,10 @@ class StyleLibrary:
         if isinstance(name_or_path, Path) or text.lower().endswith(SUFFIXES):
             return Path(os.path.expanduser(text))
         wanted = _folded(text)
-        if wanted not in self._paths or not os.path.isfile(self._paths[wanted]):
+        if wanted not in self._files or not os.path.isfile(self._files[wanted]):
             self._scan()
-        if path := self._paths.get(wanted):
+        if file := self._files.get(wanted):
+            path = Path(file)
             may_mean_another = text != path.stem and self._came_later(path)
             return (self._named(text, self.entries()) if may_mean_another else None) or path
         return Path(text) if os.path.isfile(text) else self._by_name(text)
@@ -103,9 +110,9 @@ class StyleLibrary:
 
     def survey(self) -> tuple[list[Entry], list[str]]:
         """The entries, and the first error of each file that cannot be read."""
-        paths = self._scan()
+        files = self._scan()
         with self._index_lock:
-            return self._index.look_up([paths[name] for name in sorted(paths)])
+            return self._index.look_up([files[name] for name in sorted(files)])
 
     def id_for_bank(self, msb: int, lsb: int) -> str | None:
         return self.ids_by_bank(self.entries()).get((msb, lsb))
@@ -133,9 +140,10 @@ class StyleLibrary:
     def _came_later(self, path: Path) -> bool:
         return path.parent == self._folders[0] and path.stem not in _FIRST_SHIPPED_IDS
 
-    def _scan(self) -> dict[str, Path]:
-        paths = self._paths = {_folded(path.stem): path for f in self._folders for path in style_files(f)}
-        return paths
+    def _scan(self) -> dict[str, str]:
+        found = (pair for folder in self._folders for pair in _ids_and_files(folder))
+        files = self._files = {_folded(style_id): file for style_id, file in found}
+        return files
 
 
 def _known_as(entries: list[Entry], name: str) -> Entry | None:

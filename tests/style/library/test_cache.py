@@ -85,7 +85,7 @@ def test_what_other_code_compiled_is_not_used(path, compiled, monkeypatch, tmp_p
 def test_damaged_entries_are_made_again(path, cache_home, compiled, monkeypatch, damage):
     monkeypatch.setattr("arranger.style.library.library.shipped_folder", lambda *_: path.parent / "none")
     before = StyleLibrary([path.parent]).entries()
-    for entry in (cache_home / "styles").iterdir():
+    for entry in cache_home.glob("*/*"):
         entry.write_bytes(damage(entry.read_bytes()))
     assert StyleLibrary([path.parent]).entries() == before
     assert read_style_file(path).tempo_bpm == 100
@@ -102,15 +102,23 @@ def test_a_cache_that_cannot_be_written_is_done_without(path, cache_home):
     assert read_style_file(path).tempo_bpm == 100
 
 
-@pytest.mark.parametrize(("limit", "value"), [("MAX_ENTRIES", 3), ("MAX_BYTES", 3500)])
-def test_the_entry_longest_unused_makes_room(cache_home, monkeypatch, limit, value):
-    monkeypatch.setattr(cache, limit, value)
+@pytest.mark.parametrize("limit", [{"most_entries": 3}, {"most_bytes": 3500}])
+def test_the_entry_longest_unused_makes_room(limit):
+    shelf = cache.STYLES._replace(**limit)
     for seconds, key in enumerate((b"a", b"b", b"c")):
-        cache.keep(key, "x" * 1000)
-        os.utime(cache._path(key), (seconds, seconds))
-    cache.recall(b"a")
-    cache.keep(b"d", "x" * 1000)
-    assert [key for key in (b"a", b"b", b"c", b"d") if cache.recall(key)] == [b"a", b"c", b"d"]
+        cache.keep(key, "x" * 1000, shelf)
+        os.utime(cache._path(key, shelf), (seconds, seconds))
+    cache.recall(b"a", shelf)
+    cache.keep(b"d", "x" * 1000, shelf)
+    assert [key for key in (b"a", b"b", b"c", b"d") if cache.recall(key, shelf)] == [b"a", b"c", b"d"]
+
+
+def test_the_list_of_a_library_outlasts_the_styles_that_were_kept_since(path, compiled, monkeypatch):
+    monkeypatch.setattr("arranger.style.library.library.shipped_folder", lambda *_: path.parent / "none")
+    before = StyleLibrary([path.parent]).entries()
+    cache.keep(b"large", "x" * cache.STYLES.most_bytes)
+    assert StyleLibrary([path.parent]).entries() == before
+    assert len(compiled) == 1
 
 
 def test_a_second_process_needs_no_reader(path, cache_home):

@@ -20,4 +20,4 @@ def test_the_list_shows_what_a_copy_of_the_style_shows(style_id, tmp_path):
         for folders in ([], [tmp_path])
     )
     assert copied.path != shipped.path
-    assert copied._replace(path=shipped.path) == shipped
+    assert copied._replace(file=shipped.file) == shipped
