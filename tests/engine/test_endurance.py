@@ -5,7 +5,9 @@ import random
 import sys
 from types import FunctionType, ModuleType
 
+from arranger.engine.engine import Engine
 from arranger.midi.messages import Port
+from arranger.style.library.library import StyleLibrary
 from arranger.style.model.style import Style
 from tests.engine.rig import Rig
 
@@ -46,6 +48,27 @@ def test_eight_hours_take_no_more_memory_than_two():
     sizes = hourly_sizes(rig, 20, is_slaved=False, clocks_per_chord=96)
     assert rig.engine.running
     assert max(sizes[2:]) < sizes[1] + 12_000
+
+
+def test_what_the_band_keeps_of_its_voicings_and_bass_lines_soon_stops_growing():
+    """Those caches belong to no engine, so they are measured by the whole program's count of blocks."""
+    for name, module in tuple(sys.modules.items()):
+        for thing in vars(module).values() if name.startswith("arranger.style.fitting") else ():
+            getattr(thing, "cache_clear", bool)()
+    rng, engine, blocks = random.Random(0), Engine(StyleLibrary()), []
+    for command in ("style swing", "tempo 240", "main d", "start"):
+        engine.command(0, command)
+    for beat in range(1500):
+        root, kind = (
+            rng.choice("CDEFGAB") + rng.choice(("", "b")),
+            rng.choice(("", "m", "7", "m7", "maj7", "9")),
+        )
+        engine.command(beat * 250_000, f"chord {root}{kind}")
+        engine.take()
+        if beat % 500 == 499:
+            gc.collect()
+            blocks.append(sys.getallocatedblocks())
+    assert blocks[2] < blocks[1] + 5000
 
 
 def test_pads_that_never_end_their_notes_leave_no_flood_of_ends():

@@ -101,6 +101,7 @@ class PreloadedLibrary(StyleLibrary):
         if previous and stamp and (previous.path, previous.stamp) == (path, stamp):
             return previous
         loaded = self._shelved[name] = LoadedStyle(name, path, stamp, super().load(path))
+        loaded.style.work_out_ahead()
         if isinstance(pads := loaded.style.pads or DEFAULT_PAD_BANK, str):
             with suppress(ArrangerError):  # The engine reports it, if the style is played.
                 self.pad_banks.load(pads)

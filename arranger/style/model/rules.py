@@ -88,7 +88,7 @@ class Condition:
     """More particular conditions of the same part, which take their chords from this one."""
 
 
-@lru_cache(maxsize=1 << 11)
+@lru_cache(maxsize=1 << 10)
 def holds(condition: Condition, chord: Chord) -> bool:
     return (
         chord.root in condition.roots

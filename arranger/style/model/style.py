@@ -289,6 +289,11 @@ class Style:
         tracks = (track for section in self.sections.values() for track in section.tracks)
         return bool(self.feel or self.learns) or any(track.is_lively for track in tracks)
 
+    def work_out_ahead(self) -> None:
+        """Fills every cached property, which would otherwise take time and memory in mid-performance."""
+        tracks = (track for section in self.sections.values() for track in section.tracks)
+        _ = self.is_lively, self._resolved, [track.walks for track in tracks]
+
     def resolve(self, name: str) -> Section | None:
         """That section or its nearest relative. Only an intro or the break can be None."""
         return self._resolved.get(name)
