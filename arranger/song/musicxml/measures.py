@@ -24,6 +24,9 @@ _SOUND_SIGNS = {
 }
 _QUARTERS = {"whole": 4, "half": 2, "quarter": 1, "eighth": 0.5, "16th": 0.25}
 _MOST_PASSES = 99
+_JUMP = re.compile(
+    r"(?i)\b(?:(d\. ?[cs]|d[cs](?= ?al|$))\.?|(da capo|dal segno)) ?(?:al ?(coda|fine))?(?![a-z])"
+)
 
 
 @dataclass
@@ -175,7 +178,7 @@ class PartReader:
         sounds = {name: value for sound in element.iter("sound") for name, value in sound.items()}
         signs = [sign for name, sign in _SOUND_SIGNS.items() if sounds.get(name, "no") != "no"]
         drawn = [sign for sign in (SEGNO, CODA) if element.find(f".//{sign}") is not None]
-        worded = sign_named(words)
+        worded = _worded_sign(words)
         # The words say where a jump ends, and <sound> says which of the two coda signs this is.
         for sign in [worded] if worded and (worded != CODA or not signs) else signs or drawn:
             is_before = sign == SEGNO or (sign == CODA and (bool(signs) or not self._quarters))
@@ -206,6 +209,14 @@ class PartReader:
                 (measure.signs_before if element.get("location") == "left" else measure.signs_after).append(
                     sign
                 )
+
+
+def _worded_sign(words: str) -> str | None:
+    """Scores space and dress their signs freely: `D.C.al Fine`, `(Fine)`, `D.S. al Coda (with repeats)`."""
+    if jump := _JUMP.search(words):
+        is_to_segno = "s" in (jump[1] or jump[2]).lower()
+        return (DAL_SEGNO if is_to_segno else DA_CAPO) + (f" al {jump[3].lower()}" if jump[3] else "")
+    return sign_named(words.strip("()[].:! "))
 
 
 def _ticks(quarters: float) -> int:

@@ -7,6 +7,7 @@ from arranger.errors import ArrangerError
 from arranger.song.charts.chart_jumps import sign_named
 from arranger.song.charts.chart_model import Bar, Bracket
 from arranger.song.charts.chart_repeats import NumberedEnding, RepeatEnd, RepeatStart, Written, unroll
+from arranger.song.musicxml.endings import tidy_endings
 from arranger.song.musicxml.measures import Measure
 
 _COUNT = re.compile(r"(?i)\W*(?:play |repeat )?(?:x ?([1-9][0-9]?)|([1-9][0-9]?) ?(?:x|times))\W*")
@@ -15,6 +16,7 @@ _COUNT = re.compile(r"(?i)\W*(?:play |repeat )?(?:x ?([1-9][0-9]?)|([1-9][0-9]?)
 def playing_order(measures: Sequence[Measure], warn: Callable[[ArrangerError], None]) -> list[int]:
     """Jumps that lead nowhere are left out with a warning, and so are repeats that do not pair up."""
     numbers = {measure.place: number for number, measure in enumerate(measures)}
+    tidy_endings(measures, warn)
     written = _written(measures)
     without_jumps = [item for item in written if not (isinstance(item, Bracket) and sign_named(item.text))]
     without_goals = [
@@ -22,13 +24,17 @@ def playing_order(measures: Sequence[Measure], warn: Callable[[ArrangerError], N
         for item in written
     ]
     attempts = ((written, "that sign"), (without_goals, "its D.C. and D.S."), (without_jumps, "its repeats"))
+    order, fault = list(range(len(measures))), None
     for attempt, what in attempts:
         try:
-            return [numbers[bar.place] for bar in unroll(attempt)[0]]
+            order = [numbers[bar.place] for bar in unroll(attempt)[0]]
+            break
         except ArrangerError as error:
             cause = re.split(r"(?<![A-Z])\. ", error.cause)[0].rstrip(".")
-            warn(ArrangerError(f"{cause}, so the score is played without {what}", error.place))
-    return list(range(len(measures)))
+            fault = ArrangerError(f"{cause}, so the score is played without {what}", error.place)
+    if fault:
+        warn(fault)
+    return order
 
 
 def _written(measures: Sequence[Measure]) -> list[Written]:

@@ -36,12 +36,15 @@ _LONGEST_NOTE_TICKS = 64 * TICKS_PER_QUARTER
 
 def packed_score(archive: Archive, source: str) -> bytes | None:
     """The score inside an .mxl file. None if the archive is something else."""
+    scores = [name for name in archive.names if name.endswith((".xml", ".musicxml")) and "/" not in name]
+    # The index is not needed then, and some programs spoil it when a title has an apostrophe.
+    if len(scores) == 1 and not scores[0].startswith("["):
+        return archive.read(scores[0])
     if _CONTAINER in archive.names:
         for root in XmlTree(archive.read(_CONTAINER), source).root.iter("rootfile"):
             if (name := root.get("full-path", "")) in archive.names:
                 return archive.read(name)
-    scores = [name for name in archive.names if name.endswith((".xml", ".musicxml")) and "/" not in name]
-    return archive.read(scores[0]) if len(scores) == 1 and not scores[0].startswith("[") else None
+    return None
 
 
 def read_score(content: str | bytes, source: str) -> tuple[Chart, str]:

@@ -175,3 +175,35 @@ def test_other_peoples_lead_sheets(outside_data):
     assert len(charts["repeats.musicxml"].bars) == 48
     assert sections(charts["salma-ya-salama.musicxml"])[-4:] == ["Bridge", "Bridge", "Verse", "Chorus"]
     assert [name for name, chart in charts.items() if chart.warnings] == ["repeats.musicxml"]
+
+
+@pytest.mark.parametrize(
+    ("measures", "expected", "warning"),
+    [
+        ((ending(1, whole("D"), False), whole("E", CLOSE), ending(2, whole("F"), False)), "C D E C F", ""),
+        ((ending(1, whole("D"), False), whole("E", CLOSE), whole("F")), "C D E C F", ""),
+        ((ending(1, whole("D"), False), ending(2, whole("F"), False)), "C D C F", ""),
+        ((ending(1, whole("D"), True), ending(3, whole("F"), False)), "C D C D C F", "played 3 times"),
+        ((ending(1, whole("D"), True), ending(1, whole("F"), False)), "C D C F", "played 2 times"),
+        ((ending(2, whole("D"), True), ending(2, whole("F"), False)), "C D C F", "played 2 times"),
+        ((whole("D", CLOSE), ending(2, whole("F"), False)), "C D C D F", ""),
+        ((whole("D", CLOSE), ending(1, whole("F"), False)), "C D C D F", "straight through"),
+        (
+            (whole("D", said("To Coda")), whole("E", CLOSE), direction("<coda/>") + whole("F")),
+            "C D E C D F",
+            "",
+        ),
+        ((whole("D", said("(Fine)")), whole("E", said("D.C.al Fine"))), "C D E C D", ""),
+        ((whole("D", said("Fine.")), whole("E", said("then DC al fine (no repeat)"))), "C D E C D", ""),
+        ((whole("D", said("Washington DC blues")), whole("E", said("a fine day"))), "C D E", ""),
+    ],
+)
+def test_endings_and_signs_that_are_drawn_loosely(measures, expected, warning):
+    xml = score(whole("C"), *measures)
+    assert chords(xml) == expected
+    assert [warning in text for text in read(xml).warnings] == [True] * bool(warning)
+
+
+def test_a_packed_score_whose_index_is_spoilt():
+    index = "<container><rootfiles><rootfile full-path='It's Me.xml'/></rootfiles></container>"
+    assert chords(zipped({"META-INF/container.xml": index, "It's Me.xml": score(whole("C"))})) == "C"
