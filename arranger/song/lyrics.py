@@ -39,7 +39,7 @@ def lyric_events(midi_file: MidiFile, tracks: Sequence[Sequence[FileEvent]]) -> 
 
 
 def read_syllables(midi_file: MidiFile, events: Sequence[FileEvent]) -> list[Syllable]:
-    """Each has the space that follows its word, or a line feed where a line of the words ends."""
+    """Words are parted by a space or a line feed, which may end a syllable or begin the next."""
     events = [event for event in events if event.meta == Meta.LYRIC or event.payload[:1] != b"@"]
     is_xf = any(name == _XF_KARAOKE_CHUNK for name, _ in midi_file.other_chunks)
     encoding = guess_encoding(event.payload for event in events) if is_xf else midi_file.encoding

@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
-from itertools import groupby, islice
+from itertools import groupby, islice, zip_longest
 from operator import itemgetter
 from pathlib import Path
 from typing import TypeVar
@@ -64,7 +64,7 @@ def _chart(song: Song, place: Place) -> Chart | None:
         return None
     key = likeliest_key(chords)
     changes = [(tick, chord and spelled_in(key, chord)) for tick, chord in changes]
-    syllables = [(text.tick + _EARLY_TICKS, text.text) for text in song.lyrics]
+    syllables = list(_syllables(song))
     markers = [
         (text.tick + _EARLY_TICKS, text.text) for text in song.markers if main_of_section(text.text.strip())
     ]
@@ -78,6 +78,13 @@ def _chart(song: Song, place: Place) -> Chart | None:
     meter = Counter(meter for _, meter in starts).most_common(1)[0][0]
     tempo_bpm = round(min(max(song.tempo_bpm, MIN_TEMPO_BPM), MAX_TEMPO_BPM), 1)
     return Chart(song.title, None, tempo_bpm, tuple(in_lines(bars)), key=key, meter=meter)
+
+
+def _syllables(song: Song) -> Iterator[tuple[int, str]]:
+    """Each ends in a space unless its word goes on. Karaoke files put that space before the next word."""
+    for text, following in zip_longest(song.lyrics, song.lyrics[1:]):
+        ends_word = following is None or following.text[:1].isspace()
+        yield text.tick + _EARLY_TICKS, text.text + " " * ends_word
 
 
 def _within(timed: Sequence[tuple[int, _Timed]], start: int, meter: Meter) -> list[tuple[int, _Timed]]:

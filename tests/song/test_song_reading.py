@@ -122,3 +122,10 @@ def test_an_imported_style_takes_the_prevailing_metre(tmp_path):
     path.write_bytes(midi_bytes(meters, held([31], 1, 1) + held([36], 2, 1) * 8))
     style = import_style(path).style
     assert (str(style.meter), style.sections["main-a"].bars) == ("4/4", 4)
+
+
+@pytest.mark.parametrize("syllables", ["Pa|per |sky\r|blue", "/Pa|per| sky|/blue"])
+def test_a_chart_has_hyphens_only_inside_words(syllables):
+    bars = zip(syllables.split("|"), (C, AM, F, C), strict=True)
+    music = "".join(text(Meta.LYRIC, syllable.encode()) + held(keys, 4) for syllable, keys in bars)
+    assert words(song_as_chart(song(music), Place("song"))) == ["Pa-", "per", "sky", "blue"]
