@@ -55,10 +55,10 @@ def _fills_a_bar(token: Token) -> bool:
 
 
 def _counted_bars(tokens: Sequence[Token], meter: Meter) -> list[list[Token]]:
-    """`C / / / G / D /` counts its beats, though it has no bar lines."""
+    """`C / / / G / D /` counts its beats, though it has no bar lines. A lone slash only parts two phrases."""
     cells = [token for token in tokens if token.kind in (Kind.CHORD, Kind.HOLD)]
     holds = [token.text for token in cells if token.kind is Kind.HOLD]
-    if not holds or "%" in holds or len(cells) % meter.beats:
+    if "%" in holds or len(cells) % meter.beats or len(holds) * meter.beats < len(cells):
         return []
     return [cells[first : first + meter.beats] for first in range(0, len(cells), meter.beats)]
 

@@ -35,7 +35,7 @@ class Token(NamedTuple):
 COUNT = (
     r"(?i:[(\[]?(?:(?:repeat|play) )?"
     r"(?:[x×] ?([0-9]{1,3})"
-    r"|([0-9]{1,3}) ?(?:[x×]'?s?|times|vezes|veces|volte|fois|mal)|twice|(?<=\()bis)[)\]]?)"
+    r"|([0-9]{1,3}) ?(?:[x×]'?s?|times|vezes|veces|volte|fois|mal|keer|razy|раза?)|twice|(?<=\()bis)[)\]]?)"
 )
 _TOKEN = re.compile(
     rf"""
@@ -50,12 +50,13 @@ _TOKEN = re.compile(
 )
 _SEPARATOR = re.compile(r"[-,;>~*_=+→()]+")
 _DRESSED = re.compile(r"[(*]*(\^?)(.*?)(!{0,2})([./]*)[,;*?~'†]*")
+_COUNTED_CHORD = re.compile(r"(.+)\((?:x([2-8])|([2-8])x)\)")
 _ENDING = re.compile(r"[1-9](?:[,-][1-9])*[.)]")
 _LOOKS_LIKE_A_CHORD = re.compile(r"[A-Z][b#]?m?|\(?[A-Z][b#]?[a-zA-Z]{0,4}[0-9#/+°]\S*")
 # Each is also a chord by some naming: Go is G diminished, and Ah is A half-diminished.
 _ALSO_WORDS = frozenset((
     "a", "e", "am", "em", "ah", "eh", "go", "bo", "as", "es", "des", "dis", "i",
-    "do", "re", "mi", "fa", "sol", "la", "si",
+    "do", "re", "mi", "fa", "sol", "la", "si", "а", "в", "с", "е",
 ))  # fmt: skip
 _NEVER_CHORDS_ALONE = frozenset(("ah", "eh", "go", "bo"))
 
@@ -68,6 +69,9 @@ def times_of(count: str) -> int:
 def read_tokens(line: str, names: ChordNames, offset: int = 0) -> list[Token]:
     """`line` has had its typography undone. Dashes, commas and remarks in round brackets are left out."""
     tokens: list[Token] = []
+    if re.match(r"\s*\.+[A-H]", line):
+        # Dots that lead up to the first chord only keep the chords over their syllables.
+        line = line.replace(".", " ")
     # In `C- Am- F` the dashes part the chords. In `C- F-` they mean minor.
     dashes_part = any(not names.read(word) for word in re.findall(r"(?<!\S)\w\S*-(?!\S)", line))
     for match in _TOKEN.finditer(line):
@@ -130,8 +134,8 @@ def _add_word(tokens: list[Token], word: str, column: int, names: ChordNames) ->
     is_numbers = names.naming is Naming.NASHVILLE
     if opens_bar and (_ENDING.fullmatch(word) or (word in tuple("1234") and not is_numbers)):
         tokens.append(Token(Kind.NOTATION, word, column, word))
-    elif word == "%" or not word.strip("./"):
-        tokens += [Token(Kind.HOLD, sign, column, sign) for sign in word]
+    elif word == "%" or not word.strip("./\\"):
+        tokens += [Token(Kind.HOLD, sign.replace("\\", "/"), column, sign) for sign in word]
     elif _SEPARATOR.fullmatch(word):
         return
     elif found := _chords_in(word, column, names):
@@ -149,13 +153,15 @@ def _add_word(tokens: list[Token], word: str, column: int, names: ChordNames) ->
 
 
 def _chords_in(word: str, column: int, names: ChordNames) -> list[Token]:
-    """One chord, or several with only a dash, a comma or a slash between them."""
+    """One chord, or several with only dashes, commas, slashes or dots between them."""
     is_run_of_numbers = names.naming is Naming.NASHVILLE and re.search(r"-[1-6]|-.*-", word)
     if not is_run_of_numbers and (whole := _chord(word, column, names)):
         return whole
-    for between in (r"[^-,>→]+", r"[^-,>→/]+", r"[^()]+"):
+    if (counted := _COUNTED_CHORD.fullmatch(word)) and (once := _chord(counted[1], column, names)):
+        return once * int(counted[2] or counted[3])
+    for between in (r"[^-,>→_]+", r"[^-,>→_/\\]+", r"[^()]+", r"[^.]+"):
         pieces = [_chord(piece[0], column + piece.start(), names) for piece in re.finditer(between, word)]
-        if pieces and all(pieces) and (len(pieces) > 1 or word[0] in "->" or word[-1] in "->"):
+        if pieces and all(pieces) and (len(pieces) > 1 or word[0] in "->_" or word[-1] in "->_"):
             is_sung = word[1:].islower() and all(piece[0].typed.lower() in _ALSO_WORDS for piece in pieces)
             return [] if is_sung else [token for piece in pieces for token in piece]
     return []

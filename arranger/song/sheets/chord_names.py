@@ -50,6 +50,16 @@ _SYMBOLS = {
     for naming, root in _ROOTS.items()
 }
 _MODE_WORDS = {r"(?i)^-?(?:moll|menor|mineur|minore)": "m", r"(?i)^-?(?:dur|mayor|maior|majeur|maggiore)": ""}
+# Cyrillic and Greek capitals that look like ours, and the wide letters of East Asian keyboards.
+_LOOKALIKES = str.maketrans("АВСЕНΑΒΕ\\", "ABCEHABE/") | {
+    wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)
+}
+# Japan's GonB and G(onB), and the Cm# and Am5 of Russian sheets.
+_OTHER_SPELLINGS = {
+    r"\(on([A-H][b#]?)\)$|on([A-H][b#]?)$": r"/\1\2",
+    r"^([A-H])m#$": r"\1#m",
+    r"(?<=^[A-H])([b#]?m)5$": r"\1",
+}
 _SAYS_ITS_THIRD = re.compile(r"m(?!aj)|-|dim|[°ºoø+]|aug|sus|5$")
 # The figures of a harmony textbook: the chord that they stand for, and which of its notes is in the bass.
 _INVERSIONS = {"64": ("", 2), "65": ("7", 1), "43": ("7", 2), "42": ("7", 3)}
@@ -84,6 +94,9 @@ def parse_names(text: str) -> tuple[Naming | None, bool | None]:
 
 @lru_cache(maxsize=4096)
 def _read(names: ChordNames, word: str) -> Chord | None:
+    word = word.translate(_LOOKALIKES)
+    for pattern, spelling in _OTHER_SPELLINGS.items():
+        word = re.sub(pattern, spelling, word)
     match = _SYMBOLS[names.naming].fullmatch(word)
     if not match:
         return None

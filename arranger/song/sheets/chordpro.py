@@ -13,7 +13,7 @@ TABLATURE = "e|--------|"
 END_OF_SECTION = Label("")
 
 _DIRECTIVE = re.compile(r"\{\s*+([A-Za-z_][\w!-]*+)\s*+:?\s*+(.*)\}")
-_SHORT_NAMES = {"t": "title", "ns": "new_song"} | {
+_SHORT_NAMES = {"t": "title", "st": "subtitle", "ns": "new_song"} | {
     f"{edge[0]}o{name[0]}": f"{edge}_of_{name}"
     for edge in ("start", "end")
     for name in ("chorus", "verse", "bridge", "tab", "grid", "part")
@@ -21,6 +21,9 @@ _SHORT_NAMES = {"t": "title", "ns": "new_song"} | {
 _COMMENTS = ("c", "ci", "cb", "comment", "comment_italic", "comment_box", "highlight")
 _NOT_MUSIC = ("tab", "abc", "ly", "svg", "textblock", "strum")
 _MARKUP = re.compile(r"</?(?:[bisu]|span|big|small|sub|sup|tt)(?: [^<>]*)?>|\[/?(?:ch|tab)\]")
+_ENTITIES = {"&nbsp;": " ", "&amp;": "&", "&quot;": '"', "&#39;": "'"}
+_ENTITY = re.compile("|".join(_ENTITIES))
+_EMPHASISED_REMARK = re.compile(r"(?<!\S)[*_]{1,2}(\([^()]*\))[*_]{1,2}")
 _GRID_SHAPE = r"^[0-9][0-9+x]*\s*"
 _GRID_BAR_LINE = re.compile(r"(?<!\S)(:?\|[|:.]?[0-9]?>?)(?!\S)")
 
@@ -42,7 +45,8 @@ def plain_rows(lines: Sequence[tuple[int, str]]) -> Iterator[tuple[int, Row]]:
     inside = ""
     grid_bars: list[str] = []
     for number, line in lines:
-        line = _MARKUP.sub("", line)
+        line = _ENTITY.sub(lambda entity: _ENTITIES[entity[0]], _MARKUP.sub("", line))
+        line = _EMPHASISED_REMARK.sub(r" \1", line)
         name, value = _directive(line)
         if name.startswith("end_of_"):
             yield number, "" if inside in (*_NOT_MUSIC, "grid") else END_OF_SECTION
@@ -93,6 +97,8 @@ def _said(name: str, value: str) -> Iterator[Row]:
             yield from (
                 field for field in read_fields(value) if field.name in ("capo", "key", "time", "tempo")
             )
+    elif name == "subtitle":
+        yield from read_fields(value) or [Field(name, value)]
     elif name == "transpose":
         yield Field(name, value)
     elif field := field_named(name):

@@ -19,5 +19,19 @@ def is_tablature(line: str) -> bool:
 
 
 def is_for_guitar(line: str, has_numbered_chords: bool) -> bool:
-    is_fingering = not has_numbered_chords and _FINGERING.search(line) and len(re.findall(r"[A-G]", line)) < 3
-    return is_tablature(line) or bool(is_fingering or _STRUMMING.fullmatch(line))
+    is_fingering = not has_numbered_chords and _lists_fingerings(line)
+    return is_tablature(line) or is_fingering or bool(_STRUMMING.fullmatch(line))
+
+
+def _lists_fingerings(line: str) -> bool:
+    """`G 320003  C x32010`. In the song itself, a chord may have its fingering after it in round brackets."""
+    shapes, chords = len(_FINGERING.findall(line)), len(re.findall(r"(?<![\w/])[A-G]", line))
+    if _FINGERING.search(re.sub(r"\([^()]*\)", "", line)):
+        return chords <= 2 * shapes
+    return 0 < shapes <= 2 and chords <= shapes
+
+
+def left_of_tablature(line: str) -> str:
+    """What stands in the margin of a line of tablature, where a sheet prints a riff beside its verse."""
+    margin = re.match(r"([^|]*?\w[^|]*?) {3,}[A-Ga-g][b#]?\|[-0-9]", line)
+    return margin[1] if margin and is_tablature(line[margin.end(1) :]) else ""

@@ -10,8 +10,13 @@ MAX_LABEL_CHARACTERS = 60
 
 _ENCLOSED = re.compile(r"\s*(?:\[([^\[\]]+)\]|\(([^()]+)\)|<([^<>]+)>):?")
 _WITH_COLON = re.compile(r"\s*([^\W_][^:|\[\]]*?)[*_]*\s*:(?!\|)[*_]*")
-_DECORATION = "#*_=-.:~ "
+_DECORATION = "#*_=-.:~} "
 _REPEAT = re.compile(r"(?i)(?:repeat|rpt\.?|back to|to|repete|repetir|ripeti)(?: the| o| el)? ")
+_LIKE = re.compile(
+    r"(?i)(?:\b(?:same(?: chords)? as|as|like|over|repeat|play)(?: in| the)* ([\w -]+?)(?: chords)?"
+    r"|([\w -]+?) chords)\W*$"
+)
+_AND = re.compile(r"(?i)\s*(?:[,&+]|\band\b|\bthen\b)[\s,]*(?:then )?")
 _COUNT_AT_END = re.compile(rf"(?<!\w){COUNT}\W*$")
 
 
@@ -39,6 +44,21 @@ def read_label(line: str) -> Label | None:
         return label if label.name and len(label.name) <= MAX_LABEL_CHARACTERS and not is_remark else None
     first = re.match(r"\s*(\w{3,}(?: [0-9])?)\.?(?: -)?\s", line)
     return Label(first[1], end=first.end()) if first and section_kind(first[1]) else None
+
+
+def read_references(line: str) -> list[Label]:
+    """Of a line that asks for several sections again: `Repeat verse 2 and chorus`."""
+    labels = [_label(piece, len(line)) for piece in _AND.split(line.strip(_DECORATION + "()[]"))]
+    if len(labels) > 1 and labels[0].is_reference and all(section_kind(label.name) for label in labels):
+        return [label._replace(is_reference=True) for label in labels]
+    return []
+
+
+def section_borrowed(remark: str) -> str:
+    """The section whose chords a remark such as `same as verse 1` or `chorus chords` asks for, if any."""
+    like = _LIKE.search(remark[-MAX_LABEL_CHARACTERS:])
+    name = (like[1] or like[2]).strip("- ") if like else ""
+    return name if section_kind(name) else ""
 
 
 def _label(text: str, end: int) -> Label:

@@ -7,7 +7,7 @@ from arranger.harmony.chord import Chord
 from arranger.song.charts.chart_bars import as_notation
 from arranger.song.sheets.chord_lines import Kind, has_bar_lines, is_chord_line, read_tokens
 from arranger.song.sheets.chord_names import ChordNames, Naming
-from arranger.song.sheets.guitar_lines import is_tablature
+from arranger.song.sheets.guitar_lines import is_tablature, left_of_tablature
 from arranger.song.sheets.labels import read_label
 
 _MOST_LINES_JUDGED = 400
@@ -35,7 +35,7 @@ def typed_chords(lines: Sequence[str], naming: Naming) -> list[str]:
 def lines_to_judge(lines: Iterable[str]) -> list[str]:
     """Without their labels, and without comments and tablature."""
     kept = []
-    for line in lines:
+    for line in (left_of_tablature(line) or line for line in lines):
         if line.strip() and not re.match(r"\s*#(?![1-7IViv])", line) and not is_tablature(line):
             label = read_label(line)
             kept.append(as_notation(line[label.end :] if label and label.is_known else line))

@@ -7,7 +7,7 @@ from arranger.errors import ArrangerError, Place
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.meter import Meter
 from arranger.song.charts.chart import RULE
-from arranger.song.charts.chart_bars import as_notation, lyric_text
+from arranger.song.charts.chart_bars import MAX_LYRIC_CHARACTERS, as_notation, lyric_text
 from arranger.song.charts.chart_sections import SectionKind
 from arranger.song.sheets.chord_lines import (
     COUNT,
@@ -20,12 +20,15 @@ from arranger.song.sheets.chord_lines import (
     times_of,
 )
 from arranger.song.sheets.chord_names import ChordNames
-from arranger.song.sheets.guitar_lines import is_for_guitar
-from arranger.song.sheets.labels import Label, read_label
+from arranger.song.sheets.guitar_lines import is_for_guitar, left_of_tablature
+from arranger.song.sheets.labels import Label, read_label, read_references, section_borrowed
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.words import cut_at, cut_at_columns, shared_like
 
-_COUNT_AT_END = re.compile(rf"(?<!\S){COUNT}\s*$")
+_COUNT_AT_END = re.compile(rf"(?<!\S)(?:{COUNT}|(?i:\(repeat\)))\s*$")
+_REPEAT_ALONE = re.compile(r"(?i)\(?repeat(?: all)?\)?")
+_REMARK = re.compile(r"\s*\([^()]*\)\s*")
+_UNCLOSED_CHORD = re.compile(r"\[[A-H](?!--)[^\[\]\s]*+(?![^\[]*\])")
 _WIDE_GAP = re.compile(r" {3,}")
 _IN_BRACKETS = re.compile(r"\[([^\[\]]*)\]")
 _IN_ROUND_BRACKETS = re.compile(r"\(([A-H][^()\s]*)\)")
@@ -41,8 +44,11 @@ _COMMAND = re.compile(
 class PageReader:
     """Fed a line at a time, it gathers `stanzas`, and the `preamble` that stands above the first chord."""
 
-    def __init__(self, source: str, names: ChordNames, is_chart: bool) -> None:
-        """In what `is_chart`, with bar lines and no words, a bracket in small letters is a command."""
+    def __init__(self, source: str, names: ChordNames, is_chart: bool, has_letter_labels: bool) -> None:
+        """In what `is_chart`, with bar lines and no words, a bracket in small letters is a command.
+
+        With `has_letter_labels`, `[B]` names a section and is not a chord.
+        """
         self.names = names
         self.meter: Meter | None = None
         self.stanzas: list[Stanza] = []
@@ -51,12 +57,15 @@ class PageReader:
         """Each word that stands among chords and is not one."""
         self.has_chords = False
         self._source, self._is_chart = source, is_chart
+        self._has_letter_labels = has_letter_labels
+        self._label_number = 0
         self._is_open = self._awaits_words = self._is_after_section = False
 
     def read_label(self, number: int, label: Label) -> None:
         """One with no name ends a section."""
         if label.name:
             self.stanzas.append(Stanza(number, label.name, label.times))
+        self._label_number = number
         self._is_open = bool(label.name) and not label.is_reference
         self._is_after_section, self._awaits_words = not self._is_open, False
 
@@ -64,6 +73,9 @@ class PageReader:
         self._add(Line(number, (Token(Kind.NOTATION, f"[{text}]", 0),)))
 
     def read_line(self, number: int, line: str) -> None:
+        margin = left_of_tablature(line)
+        if margin and (self._awaits_words or is_chord_line(read_tokens(margin, self.names), self.names)):
+            line = margin
         stripped = line.strip()
         is_comment = stripped.startswith(("#", "```")) or re.fullmatch(r"//(?!.*//$).*", stripped)
         if not stripped or RULE.fullmatch(stripped):
@@ -77,6 +89,12 @@ class PageReader:
                 self.stanzas[-1].has_tablature = True
         elif re.fullmatch(COUNT, stripped):
             self._repeat_stanza(number, times_of(stripped))
+        elif _REPEAT_ALONE.fullmatch(stripped):
+            if self.stanzas and self.stanzas[-1].lines:
+                self._repeat_stanza(number, 2)
+        elif references := read_references(line):
+            for reference in references:
+                self.read_label(number, reference)
         else:
             self._read_music(number, self._after_label(number, line))
 
@@ -91,17 +109,37 @@ class PageReader:
         is_alone, is_bracket = not rest.strip(), line.lstrip().startswith("[")
         if is_bracket and self._is_command(label.name) and label.times == 1:
             return line
+        borrows = "" if leads_chords else section_borrowed(rest if rest.strip() else label.name)
+        is_remark = bool(borrows or _REMARK.fullmatch(rest)) and not leads_chords
         if label.is_known:
-            is_label = is_alone or leads_chords or is_bracket or ":" in line[: label.end]
+            is_label = is_alone or leads_chords or is_remark or is_bracket or ":" in line[: label.end]
         elif is_bracket and self._bracket_tokens(label.name):
-            is_label = self._is_chart and bool(re.fullmatch(r"[A-H][0-9']?", label.name))
+            is_label = self._has_letter_labels and bool(re.fullmatch(r"[A-H][0-9']?", label.name))
         else:
             is_label = leads_chords or (is_alone and (is_bracket or len(label.name.split()) < 3))
             is_label = is_label and not (self._awaits_words and not is_bracket and is_alone)
-        if is_label:
-            self.read_label(number, label._replace(name=lyric_text(label.name) or "Section"))
-        is_remark = re.fullmatch(r"\s*\([^()]*\)\s*", rest) and not leads_chords
-        return line if not is_label else "" if is_remark else rest
+        if not is_label:
+            return line
+        above = None if is_alone or leads_chords or is_remark else self._take_chords_over(label)
+        self.read_label(number, label._replace(name=lyric_text(label.name) or "Section"))
+        self.stanzas[-1].borrows = borrows
+        if above:
+            self._add(above)
+            self._awaits_words = True
+        return "" if is_remark else rest
+
+    def _take_chords_over(self, label: Label) -> Line | None:
+        """A label in the margin of its first words has their chords on the line above it, further right."""
+        if not self._awaits_words:
+            return None
+        stanza = self.stanzas[-1]
+        above = stanza.lines[-1]
+        if above.number == self._label_number or not above.chords or above.chords[0].column < label.end:
+            return None
+        stanza.lines.pop()
+        if not stanza.lines:
+            self.stanzas.pop()
+        return above
 
     def _is_command(self, text: str) -> bool:
         if _COMMAND.fullmatch(text):
@@ -114,6 +152,8 @@ class PageReader:
         if not line.strip():
             return
         tokens = read_tokens(as_notation(line), self.names)
+        if not is_chord_line(tokens, self.names):
+            self._report_unclosed(number, line)
         if not _IN_BRACKETS.search(line) and not is_chord_line(tokens, self.names):
             line = _IN_ROUND_BRACKETS.sub(lambda m: f"[{m[1]}]" if self.names.read(m[1]) else m[0], line)
         if any(self._bracket_tokens(text) for text in _IN_BRACKETS.findall(line)):
@@ -129,6 +169,11 @@ class PageReader:
             self._read_words(number, line)
         elif self._is_chart:
             self._add(Line(number, self._known(number, tokens)))
+
+    def _report_unclosed(self, number: int, line: str) -> None:
+        for bracket in _UNCLOSED_CHORD.finditer(line):
+            cause = f"'{bracket[0][:40]}' has no ] to close it, so it is not a chord. Add one."
+            self.unread.append(ArrangerError(cause, Place(self._source, number, bracket.start() + 1)))
 
     def _chords_beside_words(self, number: int, line: str, tokens: Sequence[Token]) -> Line | None:
         """`Walking down the road     C G`, as songbooks in Poland and Russia have it."""
@@ -178,8 +223,15 @@ class PageReader:
             self._awaits_words = False
         elif not self.has_chords and not self._is_open:
             self.preamble.append((number, line.strip()))
-        elif not re.fullmatch(r"\s*(?:\(.*\)|\*.*|https?:.*)\s*", words):
+        elif re.fullmatch(r"\s*\(.*\)\s*", words):
+            self._add_aside(lyric_text(words))
+        elif not re.match(r"\s*(?:\*|https?:)", words):
             self._add(Line(number, (), lyric_text(words), times))
+
+    def _add_aside(self, words: str) -> None:
+        lines = self.stanzas[-1].lines if self._is_open else []
+        if lines and len(f"{lines[-1].words} {lines[-1].aside} {words}") <= MAX_LYRIC_CHARACTERS:
+            lines[-1] = lines[-1]._replace(aside=f"{lines[-1].aside} {words}".strip())
 
     def _known(self, number: int, tokens: Sequence[Token]) -> tuple[Token, ...]:
         kept = []

@@ -38,6 +38,7 @@ MAX_SHEET_CHARACTERS = 100_000
 
 _COMMON_TIME = Meter(4, 4)
 _MOST_TITLE_CHARACTERS = 80
+_FEWEST_LINES_OF_A_STANZA = 4
 _SITE_WORDS = r"(?i)\s+(?:chords|tabs?|acordes|cifra)(?: \(ver \d+\))?(?=$| by )"
 # Above this, the tempo of a song in 6/8 counts eighths and not dotted quarters.
 _FASTEST_DOTTED_QUARTERS_BPM = 140
@@ -93,11 +94,14 @@ class _Sheet:
         self._warnings: list[str] = []
         self._transpositions: list[tuple[int, int]] = []
         """Each line from which the chords are moved, and by how many semitones."""
+        self._fret: int | None = None
         lines = [row for _, row in rows if isinstance(row, str)]
         texts = lines_to_judge(lines)
         names, self._typed = self._names(texts, any(map(is_tablature, lines)))
         self._is_chart = _is_chart(texts, names)
-        self._page = PageReader(source, names, self._is_chart)
+        self._page = PageReader(
+            source, names, self._is_chart, self._is_chart or _has_letter_labels(texts, names)
+        )
 
     def read(self) -> Chart:
         page = self._page
@@ -118,7 +122,7 @@ class _Sheet:
             )
         self._read_preamble()
         self._report_unread()
-        left_out: list[int] = []
+        left_out = _stanzas_in(page.preamble) if not self._is_chart else []
         bars = SheetBars(self._source, self._header.meter or _COMMON_TIME, self._is_chart)
         try:
             for stanza in playing_order(page.stanzas, self.said.get("flow", ""), left_out.append):
@@ -178,6 +182,8 @@ class _Sheet:
             elif page.names.naming.needs_key:
                 page.names = counting_from(page.names, key, self._typed)
             self._header = self._header._replace(key=self._header.key or key)
+        elif name == "capo":
+            self._take_capo(number, capo_fret(value))
         elif name == "transpose":
             self._transpositions.append((number, int(re.split("[.,]", figure[0])[0]) if figure else 0))
         elif name in ("time", "tempo") and not figure:
@@ -190,6 +196,15 @@ class _Sheet:
         elif name in FIELDS and not (name in ("title", "artist", "style") and getattr(self._header, name)):
             is_figure = figure and name in ("time", "tempo")
             self._header = with_field(self._header, name, figure[0] if figure and is_figure else value)
+
+    def _take_capo(self, number: int, fret: int) -> None:
+        """The first holds for the whole song, since some sheets name it last. A later one moves it."""
+        if self._page.names.naming.needs_key:
+            return
+        if self._fret is None or not (self._fret or self._page.has_chords):
+            self._fret = fret
+        elif self._page.has_chords:
+            self._transpositions.append((number, fret - self._fret))
 
     def _read_preamble(self) -> None:
         """Its first line is the title, as in `Amazing Grace` or `Amazing Grace chords by John Newton`."""
@@ -207,7 +222,7 @@ class _Sheet:
                 title, *named = re.split(r"(?<=\0) by ", re.sub(_SITE_WORDS, "\0", line), maxsplit=1)
                 title, artist = title.strip('\0*_="“” '), "".join(named)
         header = self._header
-        artist = header.artist or artist or self.said.get("composer", "")
+        artist = header.artist or artist or self.said.get("composer") or self.said.get("subtitle", "")
         self._header = header._replace(title=header.title or lyric_text(title), artist=lyric_text(artist))
 
     def _report_unread(self) -> None:
@@ -228,7 +243,7 @@ class _Sheet:
                 new if (new.place.line or 0) > number else old for old, new in zip(bars, moved, strict=True)
             )
         chart = chart._replace(bars=bars)
-        fret = 0 if self._page.names.naming.needs_key else capo_fret(self.said.get("capo", ""))
+        fret = self._fret or 0
         if fret:
             chart = transposed_chart(chart, fret)
             self._warn(
@@ -261,6 +276,21 @@ def _is_chart(texts: Sequence[str], names: ChordNames) -> bool:
         ) or re.search(r"\[[A-G][^\]\s]{0,9}\][^\W\d]", text):
             return False
     return has_bars
+
+
+def _has_letter_labels(texts: Sequence[str], names: ChordNames) -> bool:
+    """Whether letters in brackets only ever stand alone on a line, in a sheet whose chords have none."""
+    rest = [text for text in texts if not re.fullmatch(r"\s*\[[A-H][1-4']?\]\s*", text)]
+    if len(rest) == len(texts) or any(map(names.read, re.findall(r"\[([^\[\]]+)\]", "\n".join(rest)))):
+        return False
+    return any(is_chord_line(read_tokens(text, names), names) for text in rest)
+
+
+def _stanzas_in(preamble: Sequence[tuple[int, str]]) -> list[int]:
+    """The first line of each block above the chords that is too long to be a title and its credits."""
+    runs = groupby(enumerate(number for number, _ in preamble), lambda pair: pair[1] - pair[0])
+    blocks = ([number for _, number in run] for _, run in runs)
+    return [block[0] for block in blocks if len(block) >= _FEWEST_LINES_OF_A_STANZA]
 
 
 def _with_tempo_in_quarters(chart: Chart) -> Chart:

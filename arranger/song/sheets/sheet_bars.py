@@ -58,7 +58,7 @@ class SheetBars:
             len(cells) <= 2 or len(line.chords) < len(cells) <= self._meter.beats
         )
         if has_bar_lines(line.tokens) or is_one_bar or not (cells or line.words):
-            return _text(line.tokens, line.lead_in)
+            return _text(_with_aside(line.tokens, line.aside), line.lead_in)
         self.is_guess = True
         bars = guessed_bars(line, usual, usual_syllables, line.meter or self._meter)
         first_cell = line.tokens.index(cells[0]) if cells else 0
@@ -66,7 +66,7 @@ class SheetBars:
         after = [token for token in line.tokens[first_cell:] if token.kind is Kind.NOTATION]
         is_held = bool(bars) and bars[0][0].kind is Kind.HOLD and bool(bars[0][0].words)
         tokens = [*before, *(token for bar in bars for token in (*bar, _BAR_LINE)), *after]
-        return _text(tokens, "" if is_held else line.lead_in)
+        return _text(_with_aside(tokens, line.aside), "" if is_held else line.lead_in)
 
     def _with_counts_played(self, line: Line) -> Iterator[Token]:
         """`C G x2 Am F x2`. A count that has repeat signs is left to them."""
@@ -89,6 +89,13 @@ class SheetBars:
             cause = f"this line has over {MAX_CHORDS_IN_A_LINE} chords, the limit. Break it into several."
             raise ArrangerError(cause, Place(self._source, line.number))
         yield from passage
+
+
+def _with_aside(tokens: Sequence[Token], aside: str) -> Sequence[Token]:
+    last = max((index for index, token in enumerate(tokens) if token.words), default=None)
+    if last is None or not aside:
+        return tokens
+    return [*tokens[:last], tokens[last]._replace(words=f"{tokens[last].words} {aside}"), *tokens[last + 1 :]]
 
 
 def _text(tokens: Sequence[Token], lead_in: str) -> str:

@@ -15,8 +15,8 @@ _WORDS = {
     "title": "title|song|song title|titulo|titolo|titre|titel",
     "artist": "artist|by|band|author|artista|artiste|autor|autore|interpret",
     "composer": "composer|music|written by|words and music|compositor|composicao",
-    "key": "key|key of|tom|tono|tonalidad|tonalidade|tonalita|tonalite|tonart|tonacja",
-    "capo": "capo|kapo|capotraste|cejilla|capotasto|capodastre",
+    "key": "key|key of|key change|new key|tom|tono|tonalidad|tonalidade|tonalita|tonalite|tonart|tonacja",
+    "capo": "capo|kapo|capotraste|cejilla|capotasto|capodastre|капо|каподастр",
     "time": "time|time signature|time sig|meter|metre|takt|taktart|compas|compasso",
     "tempo": "tempo|bpm",
     "style": "style",
@@ -35,7 +35,7 @@ _CAPO = re.compile(rf"(?i)\W*(no )?(?:{_WORDS['capo']})\b(.{{0,60}})")
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _WITHOUT_COLON = {
-    "key": r"(?i:key(?: of| -)?) ([A-H][b#]?(?: ?(?i:m|min|minor|maj|major))?)",
+    "key": r"(?i:key(?: of| -| change(?: to)?)?) ([A-H][b#]?(?: ?(?i:m|min|minor|maj|major))?)",
     "tempo": r"(?i)(?:(?:tempo|bpm)(?: -)? |[♩q] ?= ?)([0-9]{2,3})(?: ?bpm)?|([0-9]{2,3}) ?bpm",
     "time": r"(?i)(?:time(?: -)? )?((?:[2-79]|12)/[248])(?: time)?",
 }
@@ -79,7 +79,7 @@ def capo_fret(value: str) -> int:
 
 def key_named(value: str, naming: Naming) -> Chord | None:
     """As the sheet names its chords, or else in any way that we know."""
-    words = re.split(r"[(,;/]", plain(value))[0].strip()
+    words = re.split(r"[(,;/]", plain(value))[0].strip("[] ")
     namings = [Naming.SOLFEGE, Naming.ENGLISH, Naming.GERMAN]
     for each in [Naming.GERMAN] * (naming is Naming.GERMAN) + namings:
         chord = ChordNames(each).read(words.replace(" ", ""))

@@ -15,6 +15,8 @@ class Line(NamedTuple):
     times: int = 1
     meter: Meter | None = None
     """Where the sheet has changed its metre."""
+    aside: str = ""
+    """Words in round brackets on the line below, such as a backing singer's. They take no time."""
 
     @property
     def chords(self) -> list[Token]:
@@ -37,6 +39,8 @@ class Stanza:
     times: int = 1
     lines: list[Line] = field(default_factory=list)
     has_tablature: bool = False
+    borrows: str = ""
+    """The section whose chords it takes, as in `Solo (same as verse)`."""
 
     @property
     def has_music(self) -> bool:

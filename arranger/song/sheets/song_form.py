@@ -28,10 +28,9 @@ def playing_order(stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int
     models: list[Stanza] = []
     for stanza in stanzas:
         if not stanza.lines:
-            found = None if stanza.has_tablature else _section_named(stanza.name, sections[::-1])
-            if found:
-                name = found[0].name if found[0].name.casefold() == stanza.name.casefold() else stanza.name
-                sections += [[replace(found[0], name=name), *found[1:]]] * stanza.times
+            found = _section_named(stanza.borrows or stanza.name, sections[::-1])
+            if found and (stanza.borrows or not stanza.has_tablature):
+                sections += [_again(found, stanza)] * stanza.times
             if len(sections) > MAX_SECTIONS:
                 raise ArrangerError(
                     f"with its repeats the sheet is over the limit of {MAX_SECTIONS} sections."
@@ -49,6 +48,18 @@ def playing_order(stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int
             sections.append([])
         sections[-1] = [*sections[-1], whole]
     return [stanza for section in _in_flow(sections, flow) for stanza in section]
+
+
+def _again(section: Section, label: Stanza) -> Section:
+    """Its lines now stand at the label, so that a change of key above the label moves them too."""
+    first, *rest = (
+        replace(stanza, lines=[line._replace(number=label.number) for line in stanza.lines])
+        for stanza in section
+    )
+    return [
+        first if first.name.casefold() == label.name.casefold() else replace(first, name=label.name),
+        *rest,
+    ]
 
 
 def _section_named(name: str, sections: Sequence[Section]) -> Section | None:
@@ -105,7 +116,7 @@ def _with_chords(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
 def _model_for(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
     if same := [model for model in models if _first_words(model) == _first_words(stanza)]:
         return same[0]
-    kind = leading_kind(stanza.name)
+    kind = leading_kind(stanza.borrows or stanza.name)
     kinds = (None, SectionKind.VERSE) if kind in (None, SectionKind.VERSE) else (kind,)
     alike = [model for model in models if leading_kind(model.name) in kinds]
 
