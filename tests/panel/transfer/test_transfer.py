@@ -11,6 +11,7 @@ import pytest
 import soundfile
 
 from arranger.panel.access.kept_token import kept_token
+from arranger.sound.banks.sfz.instrument import SfzInstrument
 from tests.live.jack import PATIENCE_S
 from tests.panel.served import STYLE
 
@@ -73,6 +74,7 @@ def test_any_name_becomes_a_safe_one_in_the_data_folder(served, name, path):
         ("x.yaml", b"tempo: fast", "line 1"), ("x.chart", b"| C | Qm |", "line 1"), ("x.sfz", b"", "zip"),
         ("x.chart", b"style: /etc/x.yaml\nC", "not by its file"), ("x.zip", b"text", "cannot be unpacked"),
         ("x.zip", zipped({"a.chart": bytes(40 << 20)}), "too much"), ("", b"", "not a style"),
+        ("x.zip", zipped({"a.sfz": "\n<region> sample=c.wav"}), "a.sfz, line 2: no sample"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )  # fmt: skip
@@ -105,10 +107,46 @@ def test_a_zip_is_sorted_into_the_folders_with_its_own_subfolders(served):
     }
 
 
+def wave():
+    soundfile.write(sample := io.BytesIO(), [0.0, 0.5, -0.5] * 99, 44100, format="WAV")
+    return sample.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("title", "encoding"),
+    [("Canción", "utf-8"), ("Garota é você", "cp850"), ("Für Élise", "cp850"), ("Катюша", "cp866"),
+     ("さくら", "cp932"), ("ソーラン節", "cp932"), ("月亮代表我的心", "gbk")],
+)  # fmt: skip
+def test_a_zip_that_does_not_name_its_encoding_keeps_its_names(served, title, encoding):
+    blank = "_" * len(raw := title.encode(encoding))
+    archive = zipped({f"{blank}.chart": "C | F"}).replace(f"{blank}.chart".encode(), raw + b".chart")
+    assert post(served, "Names.zip", archive)[0]["name"] == f"{title}.chart"
+
+
+def test_an_sfz_instrument_finds_all_its_files_and_what_came_with_it_is_added_too(served):
+    before = stored(served)
+    samples = ("'low  C.wav", "~d .wav", "e\u0301.wav")
+    files = {f"K/s/{name}": wave() for name in samples} | {
+        "K/all.sfz": '#include "a piece.sfz"\n#include "map.ariax"',
+        "K/a piece.sfz": "<region> sample=s/é.wav",
+        "K/map.ariax": "".join(f"<region> sample=s/{name}\n" for name in samples[:2]),
+        "K/kit.sf2": BANK,
+        "K/groove.chart": "C",
+    }
+    outcomes = post(served, "Kit v1.2.zip", zipped(files))
+    assert [outcome["banks"] for outcome in outcomes] == [["Kit v1.2/all.sfz"], ["kit.sf2"], []]
+    assert {"soundfonts/kit.sf2", "songs/K/groove.chart"} <= stored(served) - before
+    instrument = SfzInstrument(served.home / "soundfonts" / "Kit v1.2" / "all.sfz")
+    assert (len(instrument.regions), list(instrument.warnings)) == (3, [])
+
+    assert results(served, "Kit v1.2.zip", zipped(files)) == ["known"] * 3
+    other = post(served, "Kit v1.2.zip", zipped(files | {"K/map.ariax": ""}))[0]
+    assert (other["result"], other["banks"]) == ("renamed", ["Kit v1.2-2/all.sfz"])
+
+
 def test_an_sfz_instrument_keeps_its_samples_and_can_then_be_added(served):
     before = stored(served)
-    soundfile.write(sample := io.BytesIO(), [0.0, 0.5, -0.5] * 99, 44100, format="WAV")
-    files = {"P/p.sfz": "<region> sample=s/c.wav", "P/s/c.wav": sample.getvalue(), "P/setup.exe": ""}
+    files = {"P/p.sfz": "<region> sample=s/c.wav", "P/s/c.wav": wave(), "P/setup.exe": ""}
     assert post(served, "Piano.zip", zipped(files))[0]["banks"] == ["Piano/p.sfz"]
     assert stored(served) - before == {"soundfonts/Piano/p.sfz", "soundfonts/Piano/s/c.wav"}
     served.talk(lambda client: client.send("command", "bank add Piano/p.sfz as Flute"))

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from unicodedata import normalize
 
 from arranger.errors import ArrangerError
 
@@ -47,14 +48,19 @@ class InstrumentFolder:
         found = str(self._root)
         for step in Path(path).relative_to(self._root).parts:
             if not os.path.exists(os.path.join(found, step)):
-                step = self._listing(found).get(step.casefold(), step)
+                step = self._listing(found).get(_folded(step), step)
             found = os.path.join(found, step)
         return found
 
     def _listing(self, folder: str) -> dict[str, str]:
         if folder not in self._listings:
             try:
-                self._listings[folder] = {name.casefold(): name for name in sorted(os.listdir(folder))}
+                self._listings[folder] = {_folded(name): name for name in sorted(os.listdir(folder))}
             except OSError:
                 return {}
         return self._listings[folder]
+
+
+def _folded(name: str) -> str:
+    """A Mac stores an accent apart from its letter."""
+    return normalize("NFC", name).casefold()
