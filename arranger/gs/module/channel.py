@@ -2,7 +2,7 @@
 
 from arranger.gs.effects import equalizer
 from arranger.gs.module.edits import change_program, set_part
-from arranger.gs.module.parameters import CENTRE, OWN_PITCH
+from arranger.gs.module.parameters import CENTRE
 from arranger.gs.module.state import GsState, PartState
 from arranger.midi import messages
 from arranger.midi.controllers import PEDALS, RESET_CONTROLS
@@ -180,7 +180,7 @@ def _non_registered(state: GsState, part: PartState, msb: int, lsb: int, value: 
     if msb == _TONE_NRPN_MSB and lsb in _TONE_NRPNS:
         set_part(state, part, _TONE_NRPNS[lsb], value)
     elif drum_map and msb == _DRUM_PITCH_NRPN:
-        drum_map.keys["drum_play_note"][lsb] = max(OWN_PITCH + value - CENTRE, 0)
+        drum_map.tune(lsb, value - CENTRE)
     elif drum_map and msb in _DRUM_NRPNS:
         drum_map.keys[_DRUM_NRPNS[msb]][lsb] = value
     elif drum_map and msb in _DRUM_EQUALIZER_NRPNS:

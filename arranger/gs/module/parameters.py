@@ -8,8 +8,6 @@ from arranger.midi.sysex import from_septets
 CENTRE = 0x40
 RANDOM_PAN = 0
 RX_CHANNEL_OFF = 16
-# A drum whose play note is this sounds at its own pitch.
-OWN_PITCH = 60
 # Blocks go by channel, except that the drums on channel 10 come first.
 BLOCK_CHANNELS = (9, 0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, 14, 15)
 NOTE_NAMES = ("c", "c_sharp", "d", "d_sharp", "e", "f", "f_sharp", "g", "g_sharp", "a", "a_sharp", "b")
@@ -213,7 +211,7 @@ MATRIX = tuple(
 
 _DRUMS = (
     _text(Scope.DRUM_MAP, "41 m0 00", "drum_map_name", 12),
-    _drum(1, "drum_play_note", OWN_PITCH, "Semitones from 3C. NRPN 18 counts them from 40."),
+    _drum(1, "drum_play_note", 0x3C, "Toms and some others start at another note. NRPN 18 is relative."),
     _drum(2, "drum_level", 127, "Gain is the square of the value's share of 7F. Also NRPN 1A."),
     _drum(3, "drum_group", 0, "Keys of one group, other than 0, stop each other. Hi-hats begin in 1."),
     _drum(4, "drum_pan", CENTRE, "40 is where the bank has it; 00 is random. Also NRPN 1C."),

@@ -30,6 +30,10 @@ _PERCUSSION_GROUPS = {71: 2, 72: 2, 73: 3, 74: 3, 78: 4, 79: 4, 80: 5, 81: 5, 86
 _STANDARD_GROUPS = _PERCUSSION_GROUPS | {42: 1, 44: 1, 46: 1, 29: 7, 30: 7}
 _KIT_GROUPS = {ORCHESTRA_KIT: _PERCUSSION_GROUPS | {27: 1, 28: 1, 29: 1}, SFX_KIT: {41: 7, 42: 7}}
 _KIT_NOTE_OFFS = {ORCHESTRA_KIT: (88,), SFX_KIT: tuple(range(128))}
+# Roland makes these drums by playing another's sample higher or lower, so their play notes are not 60.
+# They are those of a real module's Standard kit. The kits below Orchestra are taken to have the same.
+_TUNED_DRUMS = {41: 48, 43: 52, 45: 55, 47: 59, 48: 62, 50: 66, 55: 69, 57: 61, 58: 84, 59: 61, 63: 65}
+_TUNED_DRUMS |= {65: 61, 66: 56, 67: 65, 76: 68, 77: 63}
 _BASS_DRUMS = (35, 36)
 _XV_BANKS = range(80, 92)
 
@@ -66,6 +70,17 @@ class DrumMap:
             self.keys["drum_rx_note_off"][key] = 1
         for key in _BASS_DRUMS:
             self.keys["drum_reverb"][key] = 32
+        for key, note in _TUNED_DRUMS.items() if program < ORCHESTRA_KIT else ():
+            self.keys["drum_play_note"][key] = note
+        self._own_notes = bytes(self.keys["drum_play_note"])
+
+    def semitones(self, key: int) -> int:
+        """From the pitch that the drum has in a bank. A dump has note 0 for a drum that its module lacks."""
+        note = self.keys["drum_play_note"][key]
+        return note - self._own_notes[key] if note else 0
+
+    def tune(self, key: int, semitones: int) -> None:
+        self.keys["drum_play_note"][key] = min(max(self._own_notes[key] + semitones, 1), 127)
 
 
 class PartState:

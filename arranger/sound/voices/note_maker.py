@@ -4,7 +4,7 @@ import math
 import random
 
 from arranger.gs.effects.equalizer import DEFAULT_DATA, DRUMS_OWN, PARTS_OWN
-from arranger.gs.module.parameters import CENTRE, OWN_PITCH, RANDOM_PAN
+from arranger.gs.module.parameters import CENTRE, RANDOM_PAN
 from arranger.gs.module.state import DrumMap, GsState, PartState
 from arranger.midi.messages import Control
 from arranger.sound.banks.bank_file import ZoneRun
@@ -99,7 +99,7 @@ class NoteMaker:
         flags |= 0 if bands[0] == PARTS_OWN else NoteFlag.OWN_EQUALIZER
         return Note(
             *preset,
-            detune_cents=(keys["drum_play_note"][key] - OWN_PITCH) * 100,
+            detune_cents=drum_map.semitones(key) * 100,
             gain=self.gain * (keys["drum_level"][key] / 127) ** 2,
             pan=self._random.uniform(-1, 1) if pan == RANDOM_PAN else (pan - CENTRE) / 63,
             reverb=keys["drum_reverb"][key] / 127,

@@ -3,6 +3,7 @@ import pytest
 
 from arranger.midi.messages import Port, pitch_bend
 from arranger.midi.resets import Reset
+from arranger.midi.sysex import data_set
 from tests.sound import bank_files as bank
 from tests.sound.listening import (
     balance_db,
@@ -363,3 +364,13 @@ def test_a_note_off_ends_only_the_oldest_stroke_of_its_key(assign_mode):
 def test_the_end_of_a_stroke_that_has_died_away_spares_the_next_one():
     audio = play(program(4), on(), 0.2, program(0), on(), 0.21, off())
     assert is_heard(between(audio, 0.4))
+
+
+@pytest.mark.parametrize(("key", "note", "semitones"), [(41, 48, 0), (41, 50, 2), (58, 84, 0), (29, 0, 0)])
+def test_a_dumped_play_note_counts_from_the_one_that_a_real_kit_has(key, note, semitones):
+    def sound(*change):
+        return play(GS_RESET, *change, on(key, channel=DRUMS))
+
+    dumped = sound(data_set(bytes((0x49, 0, 2 * key)), bytes(divmod(note, 16))))
+    assert np.array_equal(dumped, sound(nrpn(0x18, key, 64 + semitones, DRUMS)))
+    assert np.array_equal(dumped, sound()) == (semitones == 0)
