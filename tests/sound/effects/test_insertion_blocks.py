@@ -140,6 +140,15 @@ def test_the_pitch_shifter_has_its_ratio(coarse, fine):
     )
 
 
+@pytest.mark.parametrize("coarse", [4, 7, 12, -5])
+def test_the_pitch_shifter_shifts_its_first_note_from_the_start(coarse):
+    effect = f"feedback-pitch-shifter coarse={coarse} fine=0 mode=5 pre-delay=0 feedback=0 balance=127"
+    audio = through(effect, on(), seconds=0.5)
+    for start in np.arange(0.1, 0.4, 0.04):
+        piece = between(audio, start, start + 0.04)
+        assert pitch(piece) == pytest.approx(69 + coarse, abs=0.3), start
+
+
 @pytest.mark.parametrize("seconds", [0.6, 1.5])
 def test_the_reverb_decays_in_its_time(seconds):
     audio = through(f"reverb time={seconds} damp=20000 balance=127", *CLICK, seconds=2)

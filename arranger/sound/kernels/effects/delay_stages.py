@@ -55,12 +55,17 @@ def run_delay(slot: Record, stage: Record, source: Record, time: int) -> None:
 
 
 @kernel
+def _start_delay(stage: Record) -> float:
+    """A head that reads faster than the line is written needs a whole window before it catches up."""
+    return float(stage.now.left_frames + 2 + (stage.plan.option if stage.now.slope > 1 else 0.0))
+
+
+@kernel
 def _splice(slot: Record, stage: Record, time: int, other_delay: float) -> float:
     """The delay at which a head starts again: where the sound is in step with the other head's."""
     line, mask, window = int(stage.plan.line), int(stage.plan.mask), stage.plan.option
-    start = stage.now.left_frames + 2 + (window if stage.now.slope > 1 else 0.0)
     stride, best, best_match = max(int(window / 4 / _SPLICE_TRIES), 1), 0, -1e30
-    first = int(start) + other_delay - int(other_delay)
+    first = int(_start_delay(stage)) + other_delay - int(other_delay)
     for offset in range(0, _SPLICE_TRIES * stride, stride):
         match = 0.0
         for back in range(0, _SPLICE_POINTS * 5 * stride, 5 * stride):
@@ -78,7 +83,7 @@ def run_pitch(slot: Record, stage: Record, source: Record, time: int) -> None:
     drift = 1 - stage.now.slope
     turn = max(abs(drift), 0.1) / max(stage.plan.option, 1.0)
     if slot.is_fresh:
-        heads[0] = heads[1] = stage.now.left_frames + 2 + stage.plan.option / 2
+        heads[0] = heads[1] = _start_delay(stage)
     for frame in range(BLOCK_FRAMES):
         earlier, memory.phase = memory.phase, memory.phase + turn
         if memory.phase >= 1 or earlier < 0.5 <= memory.phase:
