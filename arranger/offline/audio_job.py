@@ -50,7 +50,7 @@ class AudioJob(NamedTuple):
             return self._sung_blocks(self.voice, performance, with_stems)
         synth = self._synth(performance, with_stems)
         render = AudioRender(synth, self.rate_hz, with_stems, self.warn, None, self.prepare_effects)
-        return render.blocks(performance.steps)
+        return self._noting_joined_stems(render.blocks(performance.steps), synth, performance, with_stems)
 
     def _sung_blocks(self, path: Path, performance: Performance, with_stems: bool) -> Iterator[Block]:
         from arranger.offline.voice_file import VoiceFile
@@ -63,7 +63,18 @@ class AudioJob(NamedTuple):
             synth = self._synth(performance, with_stems)
             voice = VoiceRender(file, self.rate_hz, synth.latency_frames)
             render = AudioRender(synth, self.rate_hz, with_stems, self.warn, voice, self.prepare_effects)
-            yield from render.blocks(steps)
+            yield from self._noting_joined_stems(render.blocks(steps), synth, performance, with_stems)
+
+    def _noting_joined_stems(
+        self, blocks: Iterator[Block], synth: Synth, performance: Performance, with_stems: bool
+    ) -> Iterator[Block]:
+        yield from blocks
+        names = _part_names(performance)
+        for part, other in synth.joined_stems if with_stems else ():
+            self.warn(
+                f"{names[part]} shares its effect with {names[other]}, so it is heard in {names[other]}.wav. "
+                "To keep them apart, change a setting of one part's effect."
+            )
 
     def _synth(self, performance: Performance, with_stems: bool) -> Synth:
         banks = find_banks(self.soundfonts, self.warn)
@@ -75,9 +86,13 @@ class AudioJob(NamedTuple):
         return synth
 
 
-def _stems(folder: Path, performance: Performance, mix_path: Path | None, voice: Path | None) -> Stems:
+def _part_names(performance: Performance) -> dict[int, str]:
     name_of = song_part_name if performance.is_song else part_name
-    names = {part_index(*part): name_of(*part) for part in PART_ORDER}
+    return {part_index(*part): name_of(*part) for part in PART_ORDER}
+
+
+def _stems(folder: Path, performance: Performance, mix_path: Path | None, voice: Path | None) -> Stems:
+    names = _part_names(performance)
     names |= enumerate(_VOICE_STEMS if voice else (), len(names))
     make_folder(folder)
     paths = [folder / f"{name}.wav" for name in names.values()]

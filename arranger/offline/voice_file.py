@@ -16,13 +16,19 @@ MOST_CHANNELS = 8
 _ZERO_CROSSINGS, _PHASES, _KEPT_BAND = 12, 1024, 0.94
 
 
+class _Stream(soundfile.SoundFile):  # type: ignore[misc]
+    def seekable(self) -> bool:
+        """Otherwise soundfile seeks after every read, which garbles an MP3."""
+        return False
+
+
 class VoiceFile:
     def __init__(self, path: Path, rate_hz: int) -> None:
         self._place = place = Place(str(path))
         try:
             # For the system's own words on a file that is missing or locked.
             path.open("rb").close()
-            self._file = file = soundfile.SoundFile(path)
+            self._file = file = _Stream(path)
         except OSError as error:
             raise ArrangerError(f"cannot be read: {error.strerror or error}.", place) from error
         except (soundfile.LibsndfileError, TypeError) as error:
@@ -32,6 +38,8 @@ class VoiceFile:
         if not LOWEST_RATE_HZ <= file.samplerate <= HIGHEST_RATE_HZ or file.channels > MOST_CHANNELS:
             limits = f"{MOST_CHANNELS} channels, and a rate of {LOWEST_RATE_HZ} to {HIGHEST_RATE_HZ} Hz"
             raise ArrangerError(f"a voice may have up to {limits}.", place)
+        if not file.frames:
+            raise ArrangerError("this recording is empty.", place)
         check_length(file.frames * 1_000_000 // file.samplerate, place)
         self._step = file.samplerate / rate_hz
         self.frames = math.ceil(file.frames / self._step)
@@ -40,7 +48,6 @@ class VoiceFile:
         distances = np.arange(1 - reach, reach + 1) - np.arange(_PHASES)[:, None] / _PHASES
         window = np.cos(np.pi / 2 * distances / reach) ** 4
         self._weights = (band * np.sinc(band * distances) * window).astype(np.float32)
-        # Seeking in a compressed file is slow and may be inexact, so it is read straight through.
         self._read_frames, self._kept = 0, np.zeros(0, np.float32)
 
     def read(self, first: int, count: int) -> NDArray[np.float32]:

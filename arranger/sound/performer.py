@@ -78,6 +78,8 @@ class Performer(Listener):
         self.module = GsModule(self)
         self.has_used_effects = False
         """Whether a slot has ever been given an effect."""
+        self.joined_buses: set[tuple[int, int]] = set()
+        """Each part that was heard on another's bus because they share an effect, and that other."""
         self._song_gain = 1.0
         parts = self.module.state.parts
         self._makers = [NoteMaker(self.module.state, part, rate_hz) for part in parts]
@@ -136,6 +138,9 @@ class Performer(Listener):
         self._choices[index] = Choice(sound)
 
     def note_on(self, part: PartState, key: int, velocity: int) -> None:
+        slot = self._slots[part.index]
+        if slot is not None and (first := self._slots.index(slot)) != part.index:
+            self.joined_buses.add((part.index, first))
         self._makers[part.index].press(key, velocity)
         self._strike(part, key, velocity)
 

@@ -174,6 +174,11 @@ class Synth:
         return mix, stems, self._state["parts"]["has_sounded"][0] != 0
 
     @property
+    def joined_stems(self) -> list[tuple[int, int]]:
+        """Each part that has sounded in another's stem because they share an effect, and that other."""
+        return sorted(self._performer.joined_buses)
+
+    @property
     def is_silent(self) -> bool:
         """Nothing sounds, rings on or waits to be played."""
         state = self._state

@@ -132,3 +132,11 @@ def test_with_no_speakers_the_demo_is_written_and_overwrites_nothing(monkeypatch
     assert Path("demo.wav").read_text() == "my own demo"
     assert 30 < soundfile.info("demo-2.wav").duration < 75
     assert abs(audio("demo-2.wav")).max() > 0.1
+
+
+@pytest.mark.parametrize(("bass_delay_ms", "is_joined"), [(300, True), (200, False)])
+def test_a_part_that_is_in_anothers_stem_is_named(tmp_path, bass_delay_ms, is_joined):
+    chart = f"[effect acc1 delay left=300] [effect bass delay left={bass_delay_ms}] C"
+    said = render("--style", "bossa", "--tempo", 240, "--chords", chart, "--stems", tmp_path).stderr
+    assert ("bass shares its effect with acc1, so it is heard in acc1.wav" in said) == is_joined
+    assert (tmp_path / "bass.wav").exists() != is_joined

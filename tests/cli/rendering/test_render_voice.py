@@ -1,11 +1,13 @@
 import subprocess
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import numpy as np
 import pytest
 import soundfile
 
+from arranger.offline.voice_file import VoiceFile
 from tests.cli.running import refusal, render, save_notes
 from tests.live.player import small_bank
 from tests.sound.harmonist.singers import alone, pitch_of, sung
@@ -62,6 +64,8 @@ def test_mistakes_are_refused_and_the_recording_is_never_lost():
     chart = ("--chords", "C", "--voice")
     assert "none.wav: cannot be read" in refusal(*chart, "none.wav", "-o", "a.wav")
     assert "text.wav: this is not audio" in refusal(*chart, "text.wav", "-o", "a.wav")
+    soundfile.write("empty.wav", [], RATE_HZ)
+    assert "empty.wav: this recording is empty" in refusal(*chart, "empty.wav", "-o", "a.wav")
     assert "would be lost" in refusal(*chart, "voice.wav", "-o", "voice.wav")
     assert "would replace this recording" in refusal(*chart, "voice.wav", "--stems", ".")
     assert Path("voice.wav").read_bytes() == recording
@@ -76,3 +80,10 @@ def test_without_a_voice_the_harmonists_sound_is_not_even_imported():
     )
     assert "arranger.sound.synth" in done.stderr
     assert "arranger.sound.harmonist" not in done.stderr
+
+
+def test_an_mp3_is_whole_though_it_is_read_in_blocks():
+    soundfile.write("me.mp3", soundfile.read("me.wav")[0], RATE_HZ)
+    with closing(VoiceFile(Path("me.mp3"), RATE_HZ)) as file:
+        blocks = np.concatenate([file.read(first, 4096) for first in range(0, 80_000, 4096)])
+    assert np.abs(blocks - soundfile.read("me.mp3")[0][: len(blocks)]).max() < 1e-5
