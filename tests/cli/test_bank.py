@@ -121,6 +121,10 @@ def test_the_drums_that_a_kit_lacks_come_from_the_one_beneath(tmp_path):
     [
         ("Old Upright Piano.sfz", "<region>", "Acoustic Grand Piano"),
         ("jRhodes3.sfz", "<region>", "Electric Piano 1"),
+        ("Pianet T.sfz", "<region>", "Electric Piano 1"),
+        ("E-Pianos/CP80.sfz", "<region>", "Electric Grand Piano"),
+        ("046-Pizzicato Strings.sfz", "<region>", "Pizzicato Strings"),
+        ("Snare3_14x6-brass.sfz", "<region>", "Standard kit"),
         ("Meatbass/04_pizz.sfz", "<region>", "Acoustic Bass"),
         ("Bass Clarinet.sfz", "<region>", "Clarinet"),
         ("Growler.sfz", "<region> lokey=28 hikey=60", "Electric Bass (finger)"),

@@ -15,7 +15,8 @@ _HIGHEST_BASS_KEY = 72
 
 # The first that is found in a name counts, so the more particular come first.
 _CLUES = {
-    r"rhodes|wurl|\be ?piano|electric piano|\bep\b": "Electric Piano 1",
+    r"electric grand|\bcp ?[78]0\b": "Electric Grand Piano",
+    r"rhodes|wurl|pianet|\be ?piano|electric piano|\bep\b": "Electric Piano 1",
     r"honky": "Honky-tonk",
     r"harpsichord": "Harpsichord",
     r"\bclav(i|inet)?\b": "Clavinet",
@@ -25,7 +26,7 @@ _CLUES = {
     r"clarinet": "Clarinet",
     r"trombone": "Trombone",
     r"steel ?(drum|pan)": "Steel Drums",
-    r"drum|kit\b|percussion": None,
+    r"drum|kit\b|percussion|snare|kick": None,
     r"fretless": "Fretless Bass",
     r"slap.*bass|bass.*slap": "Slap Bass 1",
     r"synth.*bass": "Synth Bass 1",
@@ -118,8 +119,9 @@ def _by_name(names: Sequence[str]) -> Preset | None:
     # The oriental tones go by clues alone, since a bank's `Accordion 1` is an ordinary one.
     exact = {bare_name(name): patch for name, patch in named_patches(False).items() if not patch.bank_lsb}
     for name in names:
-        if bare_name(name) in exact:
-            return preset_of(exact[bare_name(name)])
+        # The files of a collection are often numbered, as in `046-Pizzicato Strings`.
+        if patch := exact.get(bare_name(name)) or exact.get(bare_name(name.lstrip("0123456789"))):
+            return preset_of(patch)
         for clue, sound in _CLUES.items():
             if re.search(clue, _words(name)):
                 return preset_of(parse_sound(sound)) if sound else STANDARD_KIT

@@ -31,7 +31,7 @@ MAX_SAMPLE_BYTES = 8 << 30
 
 _LEVELS = ("global", "master", "group", "region")
 # These are for another player's window or memory, and change no sound.
-_OF_NO_ACCOUNT = re.compile(r".*label.*|hint_.*|image.*|md5|.*_(smooth|step)cc|sw_(lo|hi)key")
+_OF_NO_ACCOUNT = re.compile(r".*label.*|hint_.*|image.*|md5|name|output|.*_(smooth|step)cc|sw_(lo|hi)key")
 _MOST_NAMED = 24
 _PAN = GENERATOR_NUMBERS["pan"]
 
@@ -61,6 +61,7 @@ class SfzInstrument:
         self._zones: list[tuple[int, list[int]]] = []
         self._zone_counts: list[int] = []
         self._lacking: set[str] = set()
+        self._has_other_programs = False
         self._lost: dict[str, Place] = {}
         text = SfzText(path, self._folder)
         for opcodes, sample_folder in self._regions_of(text.sections):
@@ -79,6 +80,8 @@ class SfzInstrument:
             name, place = next(iter(self._lost.items()))
             others = f" So do {len(self._lost) - 1} other samples." if len(self._lost) > 1 else ""
             yield f"{place}: the sample '{name[:200]}' is missing or unreadable, and stays silent.{others}"
+        if self._has_other_programs:
+            yield f"{self.path}: it holds several programs, and only the first plays. Add each by itself."
         if lacking := sorted(self._lacking):
             more = f" and {len(lacking) - _MOST_NAMED} more" if len(lacking) > _MOST_NAMED else ""
             names = ", ".join(lacking[:_MOST_NAMED])
@@ -144,6 +147,7 @@ class SfzInstrument:
     def _add(self, opcodes: Opcodes, sample_folder: str) -> None:
         # A file may hold several programs, and is then taken for its first.
         if not opcodes.number("loprog") <= 0 <= opcodes.number("hiprog"):
+            self._has_other_programs = True
             return
         region, name = read_region(opcodes, self._curves), opcodes.text("sample").strip('"“”')
         low, high = region.when.last_switches

@@ -115,3 +115,9 @@ def test_the_formats_own_suite_plays_or_is_refused(outside_data):
         else:
             heard += is_heard(play(on(60), 0.1, off(60), synth=synth, seconds=0.2))
     assert heard > 0.6 * len(paths)
+
+
+def test_programs_that_do_not_play_are_mentioned(tmp_path):
+    path = write_sfz(tmp_path, "<global> sample=69.wav output=1 <region> hiprog=0 <region> loprog=1")
+    (warning,) = SfzInstrument(path).warnings
+    assert "several programs, and only the first plays" in warning
