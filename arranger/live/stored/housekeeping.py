@@ -72,7 +72,8 @@ class Housekeeping:
         old = _song(name)
         path, memory = songs_folder() / old, own_memory(old)
         parts = [part.strip() for part in wanted.removesuffix(path.suffix).split("/")]
-        for part in parts:
+        # A name that the song has already may be one that we would not give.
+        for part in set(parts) - set(old.removesuffix(path.suffix).split("/")):
             check_plain_name(part)
         new = "/".join(parts) + path.suffix
         users = {

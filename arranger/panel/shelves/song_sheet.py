@@ -3,6 +3,8 @@
 import os
 import re
 from hashlib import sha256
+from itertools import takewhile
+from pathlib import Path
 from typing import Any
 
 from arranger.errors import ArrangerError, Place
@@ -12,14 +14,16 @@ from arranger.files.format_number import refuse_to_replace_newer
 from arranger.files.names import MAX_NAME_CHARACTERS, check_plain_name, safe_name
 from arranger.files.suffixes import CHART_SUFFIXES, SONG_SUFFIXES
 from arranger.files.text import decode, printable, read_text
-from arranger.live.stored.song_files import songbook_name, songs_folder
+from arranger.live.stored.song_files import songbook_name, songbook_names, songs_folder
 from arranger.panel import view
 from arranger.panel.access.permissions import check_chart, is_inside, song_file
 from arranger.panel.shelves.bar_edits import corrected
 from arranger.panel.shelves.style_finder import StyleFinder
 from arranger.song.chart_source import open_chart, read_chart
 from arranger.song.charts.chart import FORMAT, chart_line, chart_text, parse_chart
+from arranger.song.charts.chart_header import FIELD_LINE
 from arranger.song.charts.chart_model import Chart
+from arranger.song.ireal.links import find_links
 from arranger.song.ireal.playlist import TitleNeededError
 from arranger.song.song import load_song
 from arranger.song.song_chart import song_as_chart
@@ -30,6 +34,9 @@ _SOURCE = "song"
 _SUFFIX = CHART_SUFFIXES[0]
 # The page says this in its own words.
 _GUESS = "the bars are a guess"
+_PASTED = "# The sheet as it was pasted. These lines are not played, and you can delete them."
+# The words and the brackets are passed over, since they may hold a #.
+_COMMENT = re.compile(r'"(?:[^"\\]|\\.)*+"?|\[[^\[\]]*\]|(^(?:#|//).*|(?<![^\s|\]])#(?![0-9]).*)')
 _ARRANGE_ON = r"(?im)^ *arrange *[:=] *(?:on|yes|true)\b"
 
 
@@ -64,12 +71,7 @@ class SongSheet:
         chart = (
             chart._replace(is_guess=False) if action == "confirm" else corrected(chart, bar, action, chords)
         )
-        comments = (
-            [line for line in _clean(text).split("\n") if line.startswith("# ")] if _is_chart(text) else []
-        )
-        written = chart_text(chart._replace(wants_arranging=bool(re.search(_ARRANGE_ON, text))))
-        advice = chart_text(chart._replace(is_guess=True, bars=chart.bars[:1]))
-        return "".join(f"{line}\n" for line in comments if line not in advice) + written
+        return _rewritten(text, chart._replace(wants_arranging=bool(re.search(_ARRANGE_ON, text))))
 
     def to_try(self, text: str, style: str, is_arranged: bool) -> str:
         """The bars, as the `chart` command takes them."""
@@ -93,16 +95,13 @@ class SongSheet:
         """`version` is that of the file as it was opened, so nothing unseen is ever replaced."""
         if not name.strip():
             raise ArrangerError("type a title for the song first.")
-        folders = [part.strip() for part in folder.split("/") if part.strip()]
-        for part in folders:
-            check_plain_name(part)
         title = " ".join(printable(name).split())[:MAX_NAME_CHARACTERS]
         fields = {"arrange": "on" * is_arranged, "tempo": str(tempo), "style": style}
         # A file may go by a shorter name than the title inside it.
         fields |= {} if version else {"title": title}
         text = _finished(text, style, fields)
         check_chart(read_chart(text, _SOURCE))
-        path = songs_folder().joinpath(*folders, safe_name(title) + _SUFFIX)
+        path = (_opened_file(folder, name) if version else None) or _new_file(folder, title)
         backup = path.with_name(f"{path.name}.bak")
         if path.is_symlink() or backup.is_symlink() or not is_inside(path, songs_folder()):
             raise ArrangerError("that name is a link, so the panel will not write to it. Choose another.")
@@ -118,6 +117,46 @@ class SongSheet:
         return {"song": songbook_name(path), "text": text, "version": _version(text)}
 
 
+def _opened_file(folder: str, name: str) -> Path | None:
+    """It may have a name that we would not give to a new one."""
+    stem = f"{folder}/{name}".lstrip("/")
+    files = (file for file in songbook_names() if file[len(stem) :].lower() == _SUFFIX)
+    return next((songs_folder() / file for file in files if file.startswith(stem)), None)
+
+
+def _new_file(folder: str, title: str) -> Path:
+    folders = [part.strip() for part in folder.split("/") if part.strip()]
+    for part in folders:
+        check_plain_name(part)
+    return songs_folder().joinpath(*folders, safe_name(title) + _SUFFIX)
+
+
+def _rewritten(text: str, chart: Chart) -> str:
+    """`chart` in our notation, with the comments of the text that it was read from.
+
+    A sheet's remarks and tablature have no place in the bars, so the whole sheet is kept as comments.
+    """
+    lines = _clean(text).strip("\n").split("\n")
+    heading = list(takewhile(lambda line: not _has_bars(line), lines))
+    if _is_chart(text):
+        above, below = _comments(heading), _comments(lines[len(heading) :])
+    elif any(find_links(text)) or text.lstrip().startswith("<"):
+        above, below = [], []
+    else:
+        above, below = [], [_PASTED, *(f"# {line}".rstrip() for line in lines)]
+    advice = chart_text(chart._replace(is_guess=True, bars=chart.bars[:1])).split("\n")
+    written = [*(line for line in above if line not in advice), chart_text(chart)]
+    return "\n".join(written) + "".join(f"\n{line}" for line in below) + "\n" * bool(below)
+
+
+def _has_bars(line: str) -> bool:
+    return not re.match(r"\s*(?:#|//|$)", line) and not FIELD_LINE.fullmatch(line.strip())
+
+
+def _comments(lines: list[str]) -> list[str]:
+    return [found[1] for line in lines for found in _COMMENT.finditer(line.strip()) if found[1]]
+
+
 def _as_written(text: str, style: str) -> Chart:
     """Before any arranging, so that its bars are those of the text."""
     chart = read_chart(re.sub(_ARRANGE_ON, "arrange: off", _clean(text)), _SOURCE, style=style or None)
@@ -127,7 +166,7 @@ def _as_written(text: str, style: str) -> Chart:
 
 def _finished(text: str, style: str, fields: dict[str, str]) -> str:
     """A chart of ours keeps its comments and repeats. A field with no value is taken out."""
-    text = _clean(text) if _is_chart(text) else chart_text(_as_written(text, style))
+    text = _clean(text) if _is_chart(text) else _rewritten(text, _as_written(text, style))
     for name, value in fields.items():
         needs_quotes = "#" in value or value != value.strip("\"'“”‘’")
         line = (f'{name}: "{value}"\n' if needs_quotes else f"{name}: {value}\n") if value else ""

@@ -103,3 +103,30 @@ def test_a_song_that_would_reach_other_files_is_not_saved(sheet, home, folder, t
     with pytest.raises(ArrangerError):
         sheet.save("x", folder, text, "", style, 99, False)
     assert list(home.parent.rglob("x.chart")) == []
+
+
+def test_a_correction_keeps_the_comments_beside_and_between_the_bars(sheet):
+    typed = '#mine\ntempo: 90 # or less\nC "a # b" | F#m # softly\n// bridge\nG\n'
+    assert sheet.correct(typed, "", 2, "chords", "G7") == (
+        '#mine\n# or less\ntempo: 90\n\n| C "a # b" | F#m | G7 |\n\n# softly\n// bridge\n'
+    )
+
+
+@pytest.mark.parametrize("corrections", [0, 2])
+def test_what_a_sheet_says_beside_its_chords_and_words_is_saved_too(sheet, home, corrections):
+    text = pasted = "Lamp\n\ne|--0--2--|\n\nC       G\nLight the lamp\n(slow down here)\n"
+    for _ in range(corrections):
+        text = sheet.correct(text, "", 0, "longer", "")
+    saved = sheet.save("Lamp", "", text, "", "bossa", 99, False)["text"]
+    assert saved.endswith("".join(f"# {line}".rstrip() + "\n" for line in pasted.splitlines()))
+    assert saved.count("as it was pasted") == 1
+    assert len(open_chart(str(home / "songs" / "Lamp.chart")).bars) == len(sheet.read(text, "")["bars"])
+
+
+@pytest.mark.parametrize("file", ["Long " * 20 + "one.chart", "UP.CHART", "'Tis  So/Two  spaces.chart"])
+def test_a_song_is_saved_to_the_file_that_it_was_opened_from(sheet, home, file):
+    (path := home / "songs" / file).parent.mkdir(exist_ok=True)
+    path.write_text("C | F\n")
+    opened = sheet.open(file)
+    saved = sheet.save(opened["name"], opened["folder"], "C | G", opened["version"], "bossa", 99, False)
+    assert (saved["song"], path.read_text().splitlines()[-1]) == (file, "C | G")
