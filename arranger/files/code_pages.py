@@ -20,6 +20,11 @@ _WESTERN_PAIR = (
     rb"[\x40-\x7e\x80\x85\x8a\x8c\x8e\x91-\x97\x99-\x9c\x9e\xa0\xa1\xa3\xa9\xab\xae\xb0\xb4\xbb\xbf-\xfc]"
     rb"|[\x82\x86\x87][\x40-\x7e]"
 )
+# A pair at home in Western text: an accented letter, it’s, C–G, a row of dashes, or a sign before a word.
+_WESTERN_IN_ITS_WORD = re.compile(
+    rb"(?<=[A-Za-z0-9])[\x8a\x8c\x8e\x92\x96\x97][A-Za-z\xc0-\xff]|.[A-Za-z\xc0-\xff][A-Za-z'\xe0-\xff]"
+    rb"|[\x95-\x97]{2}|[\x88\x96\x97][A-G]|\x92[nst]|[\x8a\x8c\x8e][aeiouy]|[\x99-\x9f\xe0-\xfc][a-z\xe0-\xfc]"
+)
 _LAST_COMMON_KANJI = 0x98
 # A whole line or value of common kanji. In Windows-1252 every other character of it would be a quote or dash.
 _KANJI_ALONE = rb"""(?m)(?:^|[:=] *+["']?)((?:[\x88-\x98][\x40-\xfc])++)["']?[ \r]*+(?:$|[,}])"""
@@ -45,6 +50,13 @@ _GUESSES = (
 
 def in_code_page(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
     """This computer's own if it has one, or else the Western one unless a word is plainly not in it."""
+
+    def guess(language: str, text: str, word_end: int) -> str:
+        if warn:
+            place = Place(source, len(data[:word_end].splitlines()))
+            warn(f"{place}: this line was read as {language}. If it looks wrong, save the file as UTF-8.")
+        return text
+
     if not codecs.lookup(locale.getencoding()).name.startswith(("utf", "ascii")):
         with suppress(UnicodeDecodeError):
             return data.decode(locale.getencoding())
@@ -61,15 +73,19 @@ def in_code_page(data: bytes, source: str, warn: Callable[[str], None] | None) -
     for word in re.finditer(rb"[\x80-\xff]{4,}", data):
         if len(set(word[0])) > 3 - bool(re.fullmatch(_PAIRS_OF_GBK_OR_KOREAN, word[0])):
             language, text = _guessed(data)
-            if warn:
-                place = Place(source, len(data[: word.end()].splitlines()))
-                warn(f"{place}: this line was read as {language}. If it looks wrong, save the file as UTF-8.")
-            return text
+            return guess(language, text, word.end())
     if re.search(_CHINESE_WORD, data) and (text := _decoded(data, "cp950")):
         return text
     if _has_short_japanese_word(data) and (text := _decoded(data, "cp932")):
         return text
+    if (start := _first_odd_kanji(data)) is not None and (text := _decoded(data, "cp932")):
+        return guess("Japanese", text, start + 1)
     return data.decode("cp1252", errors="replace")
+
+
+def may_be_japanese(data: bytes) -> bool:
+    """Western text seldom is, since a quote or an accent before a space is no character of Shift JIS."""
+    return _decoded(data, "cp932") is not None
 
 
 def _decoded(data: bytes, code_page: str) -> str | None:
@@ -97,3 +113,11 @@ def _has_short_japanese_word(data: bytes) -> bool:
     """A name may be a single kanji, so one pair of bytes that no Western text has must do."""
     pairs = set(re.findall(_SHIFT_JIS_PAIR, data))
     return any(pair[0] <= _LAST_COMMON_KANJI and not re.fullmatch(_WESTERN_PAIR, pair) for pair in pairs)
+
+
+def _first_odd_kanji(data: bytes) -> int | None:
+    """Where most pairs could be Western signs and letters, but do not stand as those do in a word."""
+    starts = [pair.start() for pair in re.finditer(_SHIFT_JIS_PAIR, data)]
+    odd = [start for start in starts if not _WESTERN_IN_ITS_WORD.match(data, start)]
+    common = (start for start in odd if data[start] <= _LAST_COMMON_KANJI)
+    return next(common, None) if 2 * len(odd) > len(starts) else None

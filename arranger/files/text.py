@@ -7,7 +7,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.code_pages import in_code_page
+from arranger.files.code_pages import in_code_page, may_be_japanese
 
 MAX_TEXT_BYTES = 16 << 20
 ZIP_MARK = b"PK\x03\x04"
@@ -33,6 +33,7 @@ _MARKS = (
 _UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
 _STRAY, _FOREIGN = r"[\udc80-\udcff]", r"[\x80-\xbf\u0100-\u1fff\u3000-\ud7ff]"
 _STRAY_INSIDE_A_WORD = f"{_STRAY}{_FOREIGN}|{_FOREIGN}{_STRAY}|{_STRAY}{{4}}"
+_STRAY_NEAR_ANY_LETTER = rf"{_STRAY}[@-~]?[^\0-\x7f]|[^\0-\x7f][@-~]?{_STRAY}"
 # Control codes, line separators, changes of direction, and the halves of characters.
 _UNPRINTABLE = dict.fromkeys(
     (
@@ -134,7 +135,8 @@ def _damaged_utf8(data: bytes) -> str | None:
     text = data.decode("utf-8-sig", errors="surrogateescape")
     # In an East Asian word some pairs of bytes are UTF-8 by chance, right beside others that are not.
     is_mostly_utf8 = len(re.findall(_FOREIGN, text)) > 4 * len(re.findall(_STRAY, text))
-    if re.search(_STRAY_INSIDE_A_WORD, text) and not is_mostly_utf8:
+    is_japanese = re.search(_STRAY_NEAR_ANY_LETTER, text) and may_be_japanese(data)
+    if (re.search(_STRAY_INSIDE_A_WORD, text) or is_japanese) and not is_mostly_utf8:
         return None
     strays = {letter for letter in set(text) if "\udc80" <= letter <= "\udcff"}
     return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})

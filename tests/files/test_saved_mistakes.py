@@ -36,6 +36,9 @@ def test_a_byte_order_mark_before_windows_1252():
         ),
         ("pads: [{name: 風, loop: on}]", "cp932"),
         *((f"title: {title}\n", "cp1252") for title in ("——", "Že", "ça", "Rock ’n Roll", "“I’m”", "C–G")),
+        *((f"title: {title}\n", "cp1252") for title in ("jusqu’à", "d’équipe", "öö", "C –G", "Šal")),
+        # Parts of these are UTF-8 by chance.
+        *((f"name: {name}\n", "cp932") for name in ("酒東京", "酒風東", "酒町東")),
         ("| C ˆG |", "cp1252"),
         ("a: {name: ©k«}", "cp1252"),
         ("name: 月亮", "cp950"),
@@ -51,6 +54,8 @@ GUESSED = [
     ("아리랑", "cp949", "Korean"),
     ("고향의 봄", "cp949", "Korean"),
     ("Катюша", "cp1251", "Cyrillic"),
+    ("蔦 Rock", "cp932", "Japanese"),
+    ("My 拝 2", "cp932", "Japanese"),
     ("«Ой, у лузі»", "cp1251", "Cyrillic"),
 ]
 
