@@ -48,6 +48,8 @@ _RETRY_US = 2000
 _STATUS_PERIOD_US, _QUIET_STATUS_PERIOD_US = 40_000, 240_000
 # A flooded input gives way to the band after this many messages.
 _MESSAGES_PER_TICK = 64
+# More than a change of style or a memory leaves waiting.
+_FLOOD_OF_SOUNDS = 256
 # Longer than any JACK period. A message that seems further ahead has a wrong time.
 _FURTHEST_AHEAD_US = 200_000
 # No new piece of work is begun this far into a step.
@@ -180,6 +182,7 @@ class RealTime:
             self._owes_a_chore = False
             chore()
             due_us = self._next_due_us()
+        self._owes_a_chore = False
         return due_us
 
     def _serve(self, now_us: int) -> None:
@@ -211,10 +214,10 @@ class RealTime:
         until_us, self._has_played_key = began_us + STEP_US, False
         if has_played_key:
             self._feed.hurry_keyboard_parts()
-        if was_behind:
-            # In a flood, the sound keeps up by taking as long as the inputs did.
+        if len(self._feed.waiting) > _FLOOD_OF_SOUNDS:
+            # The sound keeps up by taking as long as the inputs did.
             until_us = max(until_us, served_us + served_us - began_us)
-        if has_played_key or served_us < until_us:
+        if has_played_key or was_behind or served_us < until_us:
             self._feed.play(until_us)
 
     def _next_chore(self, due_us: int) -> Callable[[], object] | None:

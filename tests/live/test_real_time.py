@@ -178,6 +178,25 @@ def test_the_band_is_set_up_and_plays_the_same_whether_or_not_a_key_passes_it():
     assert [s for s in with_key if s.port is Port.SONG] == [s for s in without if s.port is Port.SONG]
 
 
+def test_the_sound_keeps_up_with_a_flood_that_fills_every_step(plain_style, monkeypatch):
+    midi, engine, _, _, real_time, time_us = simulated()
+    real_time.sound, told = slow_sound(time_us)
+    engine.command(0, "style plain")
+    real_time.power_on(engine.take())
+    receive = engine.receive
+
+    def slow_receive(*arguments):
+        receive(*arguments)
+        time_us[0] += 200
+
+    monkeypatch.setattr(engine, "receive", slow_receive)
+    midi["Keys"].arriving.extend([note_on(0, 72, 100), note_off(0, 72)] * 1000)
+    told.clear()
+    while midi["Keys"].arriving:
+        real_time.tick()
+    assert len(told) > 1700
+
+
 def test_eight_hours_with_a_loose_cable_leave_no_growth_no_drift_and_no_note(plain_style, monkeypatch):
     monkeypatch.setattr(stopwatch_module, "SUSPENDED_NS", 2 * TICK_S * 10**9)
     midi, engine, ports, recorder, real_time, time_us = simulated()
