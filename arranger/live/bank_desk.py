@@ -75,8 +75,8 @@ class BankDesk:
     def _work(self) -> None:
         if self._job:
             try:
-                for line in self._job():
-                    self._notices.tell(line)
+                # The panel's display has room for one notice, and the first line matters most.
+                self._notices.tell("\n".join(self._job()))
             except ArrangerError as error:
                 self._notices.refuse(str(error))
             finally:

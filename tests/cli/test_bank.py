@@ -154,3 +154,11 @@ def test_what_is_no_bank_is_not_added(tmp_path, user_home):
     (tmp_path / "a.sf2").write_bytes(b"PK\x03\x04")
     assert "unpack it first" in said("add", tmp_path / "a.sf2", status=2)
     assert files(user_home) == []
+
+
+def test_an_instrument_in_the_data_folder_moves_with_it(user_home):
+    path = write_sfz(user_home / "soundfonts" / "Grand", "<region> sample=69.wav")
+    assert "do not move" not in said("add", path)
+    (entry,) = json.loads((user_home / "soundfonts" / "added.json").read_text())["banks"]
+    assert entry["file"] == "Grand/test.sfz"
+    assert find_banks()[-1].path == path

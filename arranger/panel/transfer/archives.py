@@ -57,9 +57,10 @@ def check_room(folder: Path, size_bytes: int) -> None:
 
 
 def _is_content(member: _Member) -> bool:
-    """A Mac adds a hidden twin of each file."""
-    *folders, name = member.name.split("/")
-    return bool(name.strip(". ")) and not name.startswith(".") and "__MACOSX" not in folders
+    """A Mac adds a hidden twin of each file, and a zip from GitHub has hidden folders."""
+    parts = member.name.split("/")
+    is_hidden = any(part == "__MACOSX" or (part.startswith(".") and part.strip(".")) for part in parts)
+    return bool(parts[-1].strip(". ")) and not is_hidden
 
 
 def _stands_alone(member: _Member) -> bool:

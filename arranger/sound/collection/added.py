@@ -63,8 +63,9 @@ def _layer(entry: dict[str, Any]) -> Layer:
 
 
 def _entry(layer: Layer) -> dict[str, str]:
-    """A file in the folder goes by its name alone, so that the folder can move to another computer."""
-    entry = {"file": layer.path.name if layer.path.parent == user_bank_folder() else str(layer.path)}
+    """A file in the folder goes by its path from there, so that the folder can move to another computer."""
+    path, folder = layer.path, user_bank_folder()
+    entry = {"file": path.relative_to(folder).as_posix() if path.is_relative_to(folder) else str(path)}
     if patch := layer.stands_for:
         entry["kit" if patch.is_kit else "sound"] = patch_name(patch)
     return entry

@@ -69,7 +69,7 @@ def add_bank(source: Path, sound: str | None = None) -> list[str]:
             f"{path.name} now plays as {sound_names(placed)}. That is a guess from its name and layout. "
             "If it is wrong, add it again and name the sound, as in --as 'Fingered Bass'."
         ]
-    if is_sfz(source):
+    if not path.is_relative_to(user_bank_folder()) and is_sfz(source):
         news.append("It plays from where it is, so do not move or delete its folder.")
     return [*news, *bank.warnings]
 

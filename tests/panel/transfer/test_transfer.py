@@ -98,6 +98,7 @@ def test_a_zip_is_sorted_into_the_folders_with_its_own_subfolders(served):
         "b.sf2": BANK,
         "in.zip": "",
         "__MACOSX/._b.sf2": "",
+        ".github/test.yml": "",
     }
     assert results(served, "Pack.zip", zipped(files)) == ["added", "added", "added", "refused"]
     assert stored(served) - before == {
