@@ -27,6 +27,7 @@ from arranger.style.imports.foreign import refusal
 from arranger.style.imports.lanes import Lane, of_kind, read_lanes, rescaled, text_of
 from arranger.style.imports.yamaha.casm import PARTS, Record, read_casm, usual_record
 from arranger.style.imports.yamaha.chords import EVERY_TYPE
+from arranger.style.imports.yamaha.music_finder import finder_words
 from arranger.style.imports.yamaha.one_touch import read_one_touch
 from arranger.style.imports.yamaha.outline import (
     HEAD_BYTES,
@@ -91,7 +92,12 @@ class _Reader:
             self._warn("it has nothing in Main A, so another section stands in")
         self._check_time()
         faults = (f"{self._path}: {fault}." for fault in islice(self._faults, _MOST_WARNINGS))
-        style = replace(style, one_touch=read_one_touch(self._data), warnings=(*self._file.warnings, *faults))
+        style = replace(
+            style,
+            one_touch=read_one_touch(self._data),
+            search_words=finder_words(self._data),
+            warnings=(*self._file.warnings, *faults),
+        )
         return Imported(style, [*maker.report(), *self._remarks(stretches)])
 
     def _warn(self, fault: str) -> None:

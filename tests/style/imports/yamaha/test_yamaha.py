@@ -8,7 +8,7 @@ from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import SHAPES
 from arranger.midi.sounds.patches import Patch
-from arranger.style.authoring.importer import import_style, save_import
+from arranger.style.authoring.importer import import_style, import_text, save_import
 from arranger.style.imports.yamaha.chords import CHORD_TYPES, condition_of
 from arranger.style.library.formats import read_for_listing, read_style_file
 from arranger.style.library.library import StyleLibrary
@@ -357,6 +357,13 @@ def test_chunks_come_in_any_order_and_hold_the_one_touch_sounds(saved):
     }
     assert (heard(path, "D"), warnings(path)) == ("D4", "")
     assert "recorded audio" in " ".join(import_style(path).report)
+
+
+def test_an_import_is_still_found_by_its_music_finder_titles(saved):
+    record = b"\x07\xa1\x20\4\4" + chunk(b"Mnam", b"No. 1, #2: Caf\xe9") + chunk(b"Kwd1", b"80, yes")
+    path = saved({"Main A": notes(11, "C4")}, after=chunk(b"FNRc", chunk(b"FNRP", record)))
+    path.with_suffix(".yaml").write_text(import_text(import_style(path), path), encoding="utf-8")
+    assert read_style_file(path.with_suffix(".yaml")).search_words == ("No. 1, #2: Café", "80", "yes")
 
 
 def test_damaged_values_are_read_around_with_a_warning(saved):
