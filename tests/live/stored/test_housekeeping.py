@@ -116,3 +116,10 @@ def test_the_chart_is_exported_as_the_panel_is_set(live, user_home):  # noqa: F8
     assert [round(mido.tempo2bpm(m.tempo)) for m in messages if m.type == "set_tempo"] == [90]
     give(live, "rename take Chart; Demo", "play-take Demo")
     assert live.status().band.song
+
+
+def test_a_song_whose_name_is_too_long_to_type_can_still_be_moved(live, songs):  # noqa: F811
+    name = "Long " * 15 + "one"
+    (songs / f"{name}.chart").write_text("C | F")
+    give(live, f"rename song {name}; Jazz/{name}")
+    assert (songs / "Jazz" / f"{name}.chart").read_text() == "C | F"
