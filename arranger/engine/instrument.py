@@ -176,15 +176,18 @@ class Instrument:
         followers = (conductor, self.pads, self.keyboard, self.keys_input, self.midi_input)
         switches.listeners += [follower.follow_switches for follower in followers]
 
+    @property
+    def opening_meter(self) -> Meter:
+        return self.song.bars[0][1] if self.song else self.conductor.meter_of(0)
+
     def start(self, is_counted_in: bool = False) -> None:
         if not self.transport.running:
             if self.fader.direction < 0 and not self.left_hand.is_between_chords:
                 self.fader.restore()
             if self.guide:
                 self.guide.prepare_start()
-            meter = self.song.bars[0][1] if self.song else self.conductor.meter_of(0)
             counts_in = self.metronome.counts_in and not (self.left_hand.is_between_chords or is_counted_in)
-            self.sync.start(-meter.bar_ticks if counts_in else 0)
+            self.sync.start(-self.opening_meter.bar_ticks if counts_in else 0)
 
     def stop_everything(self) -> None:
         if self.transport.running:

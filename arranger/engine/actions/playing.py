@@ -84,7 +84,9 @@ class TransportActions(Actions):
         self.tempo(min(max(self._it.transport.tempo_bpm + change_bpm, MIN_TEMPO_BPM), MAX_TEMPO_BPM))
 
     def tap(self) -> None:
-        if tempo_bpm := self._it.tap_start.tap(self._it.form.style.meter):
+        it = self._it
+        is_count_in = it.tap_start.is_on and not it.transport.running
+        if tempo_bpm := it.tap_start.tap(it.opening_meter if is_count_in else it.form.style.meter):
             self.tempo(tempo_bpm)
 
     def tap_start(self, on: Switch) -> None:
@@ -167,7 +169,7 @@ class BandActions(Actions):
         if self._is_band_playing:
             form = self._it.form
             name = form.section_for("ending", letter)
-            if self._is_second_press(name):
+            if self._is_second_press(name if letter else None):
                 self._slow_down()
                 return
             form.ends_first = not self._it.transport.has_waiting_tasks
@@ -198,11 +200,14 @@ class BandActions(Actions):
     def _is_band_playing(self) -> bool:
         return self._it.transport.running and self._it.song is None
 
-    def _is_second_press(self, ending: str) -> bool:
-        """A chart's bracket is no press, and asks for its ending to begin at that bar."""
+    def _is_second_press(self, ending: str | None) -> bool:
+        """None stands for any ending. A chart's bracket is no press, and asks for its ending at that bar."""
         form = self._it.form
-        is_playing = form.is_ending and not form.queued and form.section is form.style.resolve(ending)
-        return (form.queued == ending or is_playing) and not self._it.transport.is_on_bar_line
+        if form.queued:
+            is_chosen = form.awaits_ending and ending in (None, form.queued)
+        else:
+            is_chosen = form.is_ending and (ending is None or form.section is form.style.resolve(ending))
+        return is_chosen and not self._it.transport.is_on_bar_line
 
     def _slow_down(self) -> None:
         if self._it.transport.is_following:

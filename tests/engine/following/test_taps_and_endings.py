@@ -42,3 +42,17 @@ def test_a_second_ending_slows_it_down_and_the_next_song_has_its_tempo_back(agai
 def test_a_main_calls_off_the_slowing_with_the_ending():
     rig = Rig("chord C", "ending b").at(0.5).do("ending b", "ending b").at(3).do("main a").at(7)
     assert rig.beats()[-1][0] - rig.beats()[-2][0] == pytest.approx(0.5)
+
+
+@pytest.mark.parametrize("again", [1.5, 2.1])
+def test_an_ending_with_no_letter_slows_down_whichever_was_chosen(again):
+    plain, lettered = (
+        Rig("chord C").at(1).do("ending b").at(again).do(press).at(10) for press in ("ending", "ending b")
+    )
+    assert plain.beats() == lettered.beats()
+    assert plain.beats()[-1][0] > 6
+
+
+def test_taps_count_the_metre_of_the_charts_first_bar():
+    rig = tapped(Rig("tap-start on", "chart [3/4] C | [3/4] G"), 1, 1.5, 2).at(3)
+    assert rig.states("running") == [(2.5, "on")]
