@@ -6,7 +6,6 @@ from collections.abc import Callable, Sequence
 
 from arranger.errors import ArrangerError, Place
 from arranger.harmony.chord import Chord
-from arranger.harmony.notes import pitch_class
 from arranger.harmony.symbols import parse_chord
 from arranger.midi.meter import MAX_TEMPO_BPM, MIN_TEMPO_BPM
 from arranger.song.charts.chart_changes import MAX_CHORUSES, transposed_chart
@@ -57,11 +56,14 @@ def _arranged(
     band = band or StyleLibrary().load(nearest_style(genre, meter, tempo_bpm))
     fit = Fit(meter, band.id, band.meter, tempo_bpm)
     bars = _bars(passages(written, played), _measures(written, fit), fit, place)
-    bars = _with_ending(bars, tune.key, written[played[-1][-1]].has_end)
+    key = _key(tune)
+    bars = _with_ending(bars, key, written[played[-1][-1]].has_end)
     if len(bars) > MAX_BARS:
         raise too_long(place)
     tempo = _playable(fit.quarters_bpm(tempo_bpm), warn) if tempo_bpm else None
-    return transposed_chart(Chart(tune.title, band.id, tempo, tuple(bars)), _semitones_moved(tune))
+    return transposed_chart(
+        Chart(tune.title, band.id, tempo, tuple(bars), key=key), _semitones_moved(tune, key)
+    )
 
 
 def _measures(written: Sequence[WrittenBar], fit: Fit) -> list[Measure]:
@@ -87,7 +89,7 @@ def _bars(played: Sequence[Passage], measures: Sequence[Measure], fit: Fit, plac
     return bars
 
 
-def _with_ending(bars: list[Bar], key: str, is_marked: bool) -> list[Bar]:
+def _with_ending(bars: list[Bar], key: Chord | None, is_marked: bool) -> list[Bar]:
     """The band ends in the bar that is marked END, or else after the last, at home if that turns around."""
     chords = [cell for bar in bars for cell in bar.cells if isinstance(cell, Chord)]
     if not chords:
@@ -98,11 +100,10 @@ def _with_ending(bars: list[Bar], key: str, is_marked: bool) -> list[Bar]:
     return [*bars, _with_command(Bar((), (_final_chord(chords, key),), place=last.place), "ending a")]
 
 
-def _final_chord(chords: Sequence[Chord], key: str) -> Chord:
-    last, named = chords[-1], _KEY.fullmatch(key)
-    if not named or last.type.mode == "minor":
+def _final_chord(chords: Sequence[Chord], tonic: Chord | None) -> Chord:
+    last = chords[-1]
+    if tonic is None or last.type.mode == "minor":
         return last
-    tonic = parse_chord(named[1] + ("m" if named[2] else ""))
     if _DOMINANT_SEMITONES not in ((last.root - tonic.root) % 12, (last.bass - tonic.root) % 12):
         return last
     at_home = Counter(
@@ -124,8 +125,12 @@ def _playable(tempo_bpm: float, warn: Callable[[str], None]) -> float:
     return playable
 
 
-def _semitones_moved(tune: Tune) -> int:
+def _key(tune: Tune) -> Chord | None:
     named = _KEY.fullmatch(tune.key)
-    if tune.played_key is None or not named:
+    return parse_chord(named[1] + ("m" if named[2] else "")) if named else None
+
+
+def _semitones_moved(tune: Tune, key: Chord | None) -> int:
+    if tune.played_key is None or key is None:
         return 0
-    return tune.played_key - pitch_class(named[1]) - (_RELATIVE_MAJOR_SEMITONES if named[2] else 0)
+    return tune.played_key - key.root - _RELATIVE_MAJOR_SEMITONES * (key.type.mode == "minor")

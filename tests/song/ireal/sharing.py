@@ -34,8 +34,8 @@ def chart(music, choruses=None, **fields):
 
 
 def bars(played):
-    """Without the commands, and without the bar in which the band ends."""
-    return chart_line(played._replace(bars=[bar._replace(commands=()) for bar in played.bars[:-1]]))
+    """Without the key and the commands, and without the bar in which the band ends."""
+    return chart_line(played._replace(key=None, bars=[bar._replace(commands=()) for bar in played.bars[:-1]]))
 
 
 def form(music, choruses=None, **fields):

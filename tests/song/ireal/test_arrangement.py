@@ -95,7 +95,8 @@ def test_a_tempo_beyond_the_band_is_brought_in_with_a_warning():
 
 def test_letters_change_the_main_with_a_fill():
     assert chart_line(chart("[*iF |G ][*AC |D ][*BE |F ][*CG |A ][*AD |C Z")) == (
-        "[main a] F | [fill a] G | C | [fill b] D | E | [fill c] F | G | [fill a] A | D | C | [ending a] C"
+        "[key C] [main a] F | [fill a] G | C | [fill b] D | E | [fill c] F | G | "
+        "[fill a] A | D | C | [ending a] C"
     )
 
 
@@ -129,3 +130,10 @@ def test_the_last_chord(music, key, last):
 )
 def test_the_links_transposition_names_a_key(key, played_key, expected):
     assert form("C |A- |F/A Z", key=key, played_key=played_key) == expected
+
+
+@pytest.mark.parametrize(
+    ("key", "played_key", "expected"), [("Eb", "", "Eb"), ("A-", "5", "Dm"), ("?", "", "None")]
+)
+def test_the_chart_has_the_key_that_it_is_played_in(key, played_key, expected):
+    assert str(chart("A-   |E7   Z", key=key, played_key=played_key).key) == expected
