@@ -10,7 +10,7 @@ SEGNO, CODA, TO_CODA, FINE = "segno", "coda", "to coda", "fine"
 DA_CAPO, DAL_SEGNO = "D.C.", "D.S."
 
 SIGN_PATTERN = (
-    r"(?: (?: d\.[ ]?[cs]\.? | d[cs](?=[ ]al[ ]) | da[ ]capo | dal[ ]segno ) (?: [ ]al[ ](?:coda|fine) )?"
+    r"(?: (?: d\.[ ]?[cs]\.? | d[cs](?=[ ]al[ ]) | da[ ]capo | dal[ ]segno ) (?: [ ]?al[ ]?(?:coda|fine) )?"
     r" | (?:to|al)[ ](?:coda|𝄌) | coda | segno | fine | 𝄋 | 𝄌 )"
 )
 """For a verbose pattern that ignores case."""
@@ -26,8 +26,8 @@ def sign_named(text: str) -> str | None:
     text = text.lower().replace("𝄌", CODA).replace("𝄋", SEGNO)
     if not text.startswith("d"):
         return text.replace("al ", "to ")
-    jump, _, goal = text.partition(" al ")
-    return (DAL_SEGNO if "s" in jump else DA_CAPO) + (f" al {goal}" if goal else "")
+    goal = next((f" al {goal}" for goal in (CODA, FINE) if text.endswith(goal)), "")
+    return (DAL_SEGNO if "s" in text else DA_CAPO) + goal
 
 
 def with_jumps_taken(played: Sequence[Played]) -> list[Played]:

@@ -37,7 +37,7 @@ def guessed_bars(line: Line, usual: int, usual_syllables: float, meter: Meter) -
     """The cells of each bar. Words before the first chord that are too many for a pickup get a held bar."""
     chords = line.chords
     if not line.words:
-        return _counted_bars(line.tokens, meter) or [[token] for token in line.tokens if _fills_a_bar(token)]
+        return _counted_bars(line.tokens, meter) or _a_bar_each(line.tokens)
     if not chords or syllables(line.lead_in) > _MOST_PICKUP_SYLLABLES:
         chords = [HOLD_TOKEN._replace(words=line.lead_in), *chords]
     lengths = [syllables(token.words) or _SYLLABLES_OF_A_BARE_CHORD for token in chords]
@@ -50,8 +50,14 @@ def guessed_bars(line: Line, usual: int, usual_syllables: float, meter: Meter) -
     return [_bar(placed.get(2 * bar, HOLD_TOKEN), placed.get(2 * bar + 1), meter) for bar in range(bars)]
 
 
-def _fills_a_bar(token: Token) -> bool:
-    return token.kind is Kind.CHORD or token.text == "%"
+def _a_bar_each(tokens: Sequence[Token]) -> list[list[Token]]:
+    bars: list[list[Token]] = []
+    for token in tokens:
+        if token.kind is Kind.CHORD and token.shares_bar and bars:
+            bars[-1].append(token)
+        elif token.kind is Kind.CHORD or token.text == "%":
+            bars.append([token])
+    return bars
 
 
 def _counted_bars(tokens: Sequence[Token], meter: Meter) -> list[list[Token]]:

@@ -30,6 +30,8 @@ class Token(NamedTuple):
     typed: str = ""
     words: str = ""
     """What is sung from here on."""
+    shares_bar: bool = False
+    """With the chord before it, as in Nashville's split bars: `(1 5)` and `1_5`."""
 
 
 COUNT = (
@@ -78,7 +80,8 @@ def read_tokens(line: str, names: ChordNames, offset: int = 0) -> list[Token]:
         text, column = match[0], offset + match.start()
         if match["group"]:
             inner = read_tokens(text[1:-1], names, column + 1)
-            tokens += inner if all(token.kind is not Kind.UNKNOWN for token in inner) else []
+            if all(token.kind is not Kind.UNKNOWN for token in inner):
+                tokens += _in_one_bar(inner) if names.naming is Naming.NASHVILLE else inner
         elif match["word"]:
             _add_word(tokens, text.rstrip("-") or text if dashes_part else text, column, names)
         elif not match["comment"]:
@@ -139,7 +142,7 @@ def _add_word(tokens: list[Token], word: str, column: int, names: ChordNames) ->
     elif _SEPARATOR.fullmatch(word):
         return
     elif found := _chords_in(word, column, names):
-        tokens += found
+        tokens += _in_one_bar(found) if is_numbers and "_" in word else found
     elif (
         last
         and last.kind is Kind.CHORD
@@ -152,6 +155,10 @@ def _add_word(tokens: list[Token], word: str, column: int, names: ChordNames) ->
         tokens.append(Token(Kind.UNKNOWN, word, column, word))
 
 
+def _in_one_bar(tokens: Sequence[Token]) -> list[Token]:
+    return [token._replace(shares_bar=index > 0) for index, token in enumerate(tokens)]
+
+
 def _chords_in(word: str, column: int, names: ChordNames) -> list[Token]:
     """One chord, or several with only dashes, commas, slashes or dots between them."""
     is_run_of_numbers = names.naming is Naming.NASHVILLE and re.search(r"-[1-6]|-.*-", word)
@@ -159,7 +166,7 @@ def _chords_in(word: str, column: int, names: ChordNames) -> list[Token]:
         return whole
     if (counted := _COUNTED_CHORD.fullmatch(word)) and (once := _chord(counted[1], column, names)):
         return once * int(counted[2] or counted[3])
-    for between in (r"[^-,>→_]+", r"[^-,>→_/\\]+", r"[^()]+", r"[^.]+"):
+    for between in (r"[^_]+", r"[^-,>→_]+", r"[^-,>→_/\\]+", r"[^()]+", r"[^.]+"):
         pieces = [_chord(piece[0], column + piece.start(), names) for piece in re.finditer(between, word)]
         if pieces and all(pieces) and (len(pieces) > 1 or word[0] in "->_" or word[-1] in "->_"):
             is_sung = word[1:].islower() and all(piece[0].typed.lower() in _ALSO_WORDS for piece in pieces)
@@ -171,7 +178,9 @@ def _chord(word: str, column: int, names: ChordNames) -> list[Token]:
     """With the holds that are typed against it, as in `C///`."""
     if is_no_chord(word.strip("(),")) and word.lower() != "none":
         return [Token(Kind.CHORD, "N.C.", column, word)]
-    for bare in _without_brackets(word):
+    # Nashville's diamond is a chord that is struck and held.
+    marked = re.sub(r"^<(.+)>$", r"\1!!", word) if names.naming is Naming.NASHVILLE else word
+    for bare in _without_brackets(marked):
         dressed = _DRESSED.fullmatch(bare)
         if dressed and (chord := names.read(dressed[2])):
             holds = [Token(Kind.HOLD, ".", column, "")] * len(dressed[4])

@@ -103,6 +103,9 @@ def _read(names: ChordNames, word: str) -> Chord | None:
     root, suffix, bass = match.groups("")
     for pattern, sign in _MODE_WORDS.items():
         suffix = re.sub(pattern, sign, suffix)
+    if names.naming is Naming.SOLFEGE:
+        # In Italy, Do7+ is the major seventh.
+        suffix = re.sub(r"7\+(?![0-9])", "maj7", suffix)
     is_small = root.lstrip("b#").islower() if names.naming is Naming.ROMAN else root.islower()
     if is_small and (names.small_is_minor or names.naming is Naming.ROMAN):
         suffix = suffix if _SAYS_ITS_THIRD.match(suffix) else f"m{suffix}"

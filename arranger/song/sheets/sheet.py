@@ -164,6 +164,11 @@ class _Sheet:
                 self._warn(
                     "small letters are read as minor chords. If they are not, add 'names: small major'."
                 )
+        sevenths = (word for word in typed if re.search(r"7\+(?![0-9])", word))
+        if naming is not Naming.SOLFEGE and (word := next(sevenths, None)):
+            self._warn(
+                f"'{word}' is played with a raised fifth. If it means a major seventh, write maj7 for 7+."
+            )
         names = ChordNames(naming, bool(small_is_minor))
         if naming.needs_key:
             key = key_named(self.said.get("key", ""), naming)

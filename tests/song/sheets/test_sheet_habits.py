@@ -127,3 +127,19 @@ def test_an_unclosed_chord_is_reported(slip):
 def test_a_verse_above_the_first_chord_is_reported():
     (warning,) = warnings("Paper Sky\n\n" + "Spoken words come first\n" * 4 + "\n" + VERSE)
     assert warning == "song:3: no chords were found for the words here, so they are left out."
+
+
+def test_nashvilles_split_bars_and_diamonds():
+    assert bars("Key: E\n1 (4 5) 6-_5 <1>\n") == "E | A B | C#m B | E!!"
+
+
+def test_seven_plus_is_a_major_seventh_in_italy_and_doubtful_elsewhere():
+    italian, other = "Do7+    Sol7\nUno due tre\n", "C7+    G7\nOne two three\n"
+    assert (chords(italian), warnings(italian)) == ("Cmaj7 G7", [])
+    assert chords(other) == "C7#5 G7"
+    assert "'C7+' is played with a raised fifth" in warnings(other)[0]
+
+
+@pytest.mark.parametrize("sign", ["D.C.al Fine", "D.C. alFine", "da capo al fine"])
+def test_a_sign_with_or_without_its_spaces(sign):
+    assert chords(f"C Fine | G {sign}") == "C G C"
