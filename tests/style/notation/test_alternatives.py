@@ -31,6 +31,8 @@ def block(part, *lines):
         ("bass: ^w w w w", "takes no '^'"),
         ("bass: {walk: three}", "not a choice"),
         ("bass: {walk: four, approach: 50%}", "does nothing for a walking line"),
+        ("bass: walk four", "write {walk: four}"),
+        ("acc1: {play: x . . ., voices: 2, tensions: 50%}", "needs three voices"),
         ("drums: {walk: four}", "a kit cannot walk"),
         ("drums: 36 | x (xx) . . |", "one optional note"),
         ("acc1: {play: d . . ., voicing: guitar, tensions: on}", "shapes are fixed"),

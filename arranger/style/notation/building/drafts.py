@@ -82,6 +82,10 @@ def refuse_both(node: Node, values: Values, names: tuple[str, ...], context: Con
 def _read_track(node: Node, is_kit: bool, lend: Lender, context: Context) -> list[Draft]:
     problems_before = len(context.problems)
     if isinstance(node, Text):
+        if re.fullmatch(r"(?i)walk(?:ing)?(?: \w+)?", node.value.strip()):
+            raise ArrangerError(
+                f"{context.label}: for a walking line, write {{walk: four}} or {{walk: two}}."
+            )
         values: Values = {"like" if reference_in(node) else "play": node}
     else:
         values = read_fields(node, TRACK_FIELDS, context.problems)

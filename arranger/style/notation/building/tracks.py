@@ -77,6 +77,8 @@ def build_track(
         raise ArrangerError(NO_GUITAR_VOICES)
     if has_degrees and values.get("voicing") and not draft.is_borrowed and own.keys() & KEYBOARD_KEYS:
         raise ArrangerError(NO_GUITAR_COLOURS)
+    if has_degrees and own.get("tensions") and not draft.is_borrowed and values.get("voices", 3) < 3:
+        raise ArrangerError("'tensions' needs three voices or more. Raise 'voices', or delete 'tensions'.")
     roots = values.get("roots-on-change", part == "bass" and has_degrees and not setting.has_progression)
     is_swung = manner.swing.share != 0.5 and draft.form != "events"
     return Track(
