@@ -32,9 +32,10 @@ _NO_MELODY = "only a chart or a score has a melody of its own"
 _UNUSABLE_OPTIONS = {
     InputKind.CHART: {"sync": _NO_CLOCK, "fingering": _NO_KEYS, "split": _NO_KEYS},
     InputKind.LOG: {},
-    InputKind.KEYS: {"melody": _NO_MELODY, "sync": _NO_CLOCK},
+    InputKind.KEYS: {"melody": _NO_MELODY, "arrange": "it is for charts", "sync": _NO_CLOCK},
     InputKind.SONG: {
         "melody": _NO_MELODY,
+        "arrange": "it is for charts. Save the song as a .chart file first",
         "sync": _NO_CLOCK,
         "style": _NO_BAND,
         "fingering": _NO_BAND,
@@ -102,7 +103,8 @@ class RenderJob:
 
     def _refuse_unusable_options(self, kind: InputKind) -> None:
         for name, reason in _UNUSABLE_OPTIONS[kind].items():
-            if getattr(self._options, name) is not None and not (self._saves_chart and name == "style"):
+            is_for_the_chart = self._saves_chart and name in ("style", "arrange")
+            if getattr(self._options, name) not in (None, False) and not is_for_the_chart:
                 raise ArrangerError(f"--{name} does not apply to {kind}: {reason}.")
 
     def _warn_of_audio_options(self) -> None:

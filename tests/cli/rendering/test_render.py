@@ -141,6 +141,8 @@ def test_a_damaged_song_is_copied_into_one_that_mido_reads():
         ("mine.yaml -o out.mid", "this is a style"),
         ("--keys take.log -o out.mid", "take.log: is not a MIDI file"),
         ("song.mid --style bossa -o out.mid", "--style does not apply to a MIDI song"),
+        ("song.mid --arrange -o out.mid", "--arrange does not apply to a MIDI song"),
+        ("--keys song.mid --arrange -o out.mid", "--arrange does not apply"),
         ("--chords C --split C3 -o out.mid", "--split does not apply to a chart"),
         ("--chords C --tempo 900 -o out.mid", "--tempo: .*20 to 250"),
         ("--chords C --style bosa -o out.mid", "--style: .*bossa"),
