@@ -29,6 +29,7 @@ _DECLARED_CODE_PAGE = (
 # A text editor has put a byte-order mark or an empty line before it.
 _RESAVED_RTF = rb"[\xef\xbb\xbf\xfe\xff\s]+\{\\rtf"
 _WEB_PAGE = re.compile(r"\s*<(?:[!?]|(?i:html|head|body|meta|div|pre|p|a|h1)\b)")
+_SUNG_DO = re.compile(r"(?im)^(?:[ \t]*+do)++[ \t\r]*$")
 # These are commands, though they begin as the names of sections do.
 _SECTION_COMMAND = re.compile(r"(?i)(?:intro|ending)(?:[ -][a-d])?|break|chorus [^\W\d][\w-]{2,} \S*[0-9]\S*")
 _CHORD_OR_REPEAT = re.compile(
@@ -136,7 +137,7 @@ def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:
     try:
         chart = parse_chart(text, name)
         if not _has_sheet_brackets(chart):
-            return chart, ""
+            return _with_doubt_about_do(chart, text, name), ""
     except ArrangerError as error:
         refusal = error
     from arranger.song.sheets.sheet import NotASheetError, read_sheet
@@ -149,6 +150,17 @@ def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:
         has_bar_lines = "|" in text and "|--" not in text and "-|" not in text
         is_same_fault = refusal.place and error.place and refusal.place.line in (None, error.place.line)
         raise (refusal if has_bar_lines or is_same_fault or "\n" not in text.strip() else error) from None
+
+
+def _with_doubt_about_do(chart: Chart, text: str, name: str) -> Chart:
+    """`do do do` has always been three chords in a chart, but it is more likely to be sung."""
+    if "|" in text or not (sung := _SUNG_DO.search(text)):
+        return chart
+    warning = (
+        f"{Place(name, text.count(chr(10), 0, sung.start()) + 1)}: 'do' is read as the chord D diminished. "
+        "If it is sung, put a line such as [Verse] above the first chords."
+    )
+    return chart._replace(warnings=(*chart.warnings, warning))
 
 
 def _has_sheet_brackets(chart: Chart) -> bool:

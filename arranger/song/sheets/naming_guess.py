@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 from arranger.harmony.chord import Chord
 from arranger.song.charts.chart_bars import as_notation
@@ -12,6 +13,8 @@ from arranger.song.sheets.labels import read_label
 
 _MOST_LINES_JUDGED = 400
 _RELATIVE_MAJOR_SEMITONES = 3
+_BRACKET = r"\[[^\[\]]+\]|\([A-G][^()\s]*\)"
+_SYLLABLE = re.compile(r"(?i:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si)")
 
 
 def typed_chords(lines: Sequence[str], naming: Naming) -> list[str]:
@@ -46,8 +49,24 @@ def likeliest_naming(lines: Sequence[str], has_tablature: bool) -> Naming:
     """The one that reads most chords. English wins a tie, so B is B flat only beside an H or a Fis."""
     # Beside tablature, numbers are frets and fingers.
     namings = [naming for naming in Naming if not (naming.needs_key and has_tablature)]
-    counts = {naming: len(typed_chords(lines, naming)) for naming in namings}
+    unsung = [_without_sung_syllables(*pair) for pair in pairwise(("", *lines[:_MOST_LINES_JUDGED]))]
+    counts = {naming: len(typed_chords(unsung, naming)) for naming in namings}
     return max(counts, key=counts.__getitem__)
+
+
+def _without_sung_syllables(above: str, line: str) -> str:
+    """`La la la` and `do re mi` are words where chords in letters stand over them or among them."""
+    brackets = re.findall(_BRACKET, line)
+    syllables = re.findall(r"\w+", re.sub(_BRACKET, " ", line))
+    if "|" in line or not syllables or not all(map(_SYLLABLE.fullmatch, syllables)):
+        return line
+    tokens = read_tokens(" ".join(text[1:-1] for text in brackets) or above, ChordNames())
+    if any(token.kind is Kind.UNKNOWN for token in tokens):
+        return line
+    letters = sum(token.kind is Kind.CHORD and not _SYLLABLE.fullmatch(token.typed) for token in tokens)
+    # One letter may be the name of a section, as in `[A] Do Sol`.
+    is_chant = len(set(map(str.lower, syllables))) == 1 or any(map(str.islower, syllables))
+    return " ".join(brackets) if letters >= (1 if is_chant else 2) else line
 
 
 def uses_small_for_minor(typed: Sequence[str]) -> bool:
