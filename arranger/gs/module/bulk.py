@@ -166,7 +166,7 @@ def _drum_image(drum_map: DrumMap) -> bytes:
 def _load_drums(drum_map: DrumMap, image: bytes, profile: Profile) -> None:
     for number, name in enumerate(_DRUM_TABLES):
         table = image[256 * number : 256 * (number + 1)]
-        drum_map.keys[name][:] = bytes(value & 0x7F for value in from_nibbles(table))
+        drum_map.load_dumped(name, bytes(value & 0x7F for value in from_nibbles(table)))
     switches, name_image = image[256 * len(_DRUM_TABLES) :][:256], image[256 * (len(_DRUM_TABLES) + 1) :]
     drum_map.keys["drum_rx_note_on"][:] = bytes(nibble & 1 for nibble in switches[0::2])
     drum_map.keys["drum_rx_note_off"][:] = bytes(nibble & 1 for nibble in switches[1::2])

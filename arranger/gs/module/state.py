@@ -3,6 +3,7 @@
 from arranger.errors import ArrangerError, suggestion
 from arranger.gs.effects import effect_memory
 from arranger.gs.effects.e80_blocks import BAND_SLOTS, FAMILIES, EffectBlock
+from arranger.gs.module.drum_origins import PLAIN_KIT, STANDARD_KIT, origin_of
 from arranger.gs.module.parameters import KEYBOARD_SYSTEM, MASTERS, RANDOM_PAN, Scope, defaults
 from arranger.midi.messages import BEND_CENTRE, DRUM_CHANNEL, SWITCH_ON_FROM, Control, Port
 from arranger.midi.models import MODELS, Profile
@@ -30,10 +31,6 @@ _PERCUSSION_GROUPS = {71: 2, 72: 2, 73: 3, 74: 3, 78: 4, 79: 4, 80: 5, 81: 5, 86
 _STANDARD_GROUPS = _PERCUSSION_GROUPS | {42: 1, 44: 1, 46: 1, 29: 7, 30: 7}
 _KIT_GROUPS = {ORCHESTRA_KIT: _PERCUSSION_GROUPS | {27: 1, 28: 1, 29: 1}, SFX_KIT: {41: 7, 42: 7}}
 _KIT_NOTE_OFFS = {ORCHESTRA_KIT: (88,), SFX_KIT: tuple(range(128))}
-# Roland makes these drums by playing another's sample higher or lower, so their play notes are not 60.
-# They are those of a real module's Standard kit. The kits below Orchestra are taken to have the same.
-_TUNED_DRUMS = {41: 48, 43: 52, 45: 55, 47: 59, 48: 62, 50: 66, 55: 69, 57: 61, 58: 84, 59: 61, 63: 65}
-_TUNED_DRUMS |= {65: 61, 66: 56, 67: 65, 76: 68, 77: 63}
 _BASS_DRUMS = (35, 36)
 _XV_BANKS = range(80, 92)
 
@@ -70,17 +67,33 @@ class DrumMap:
             self.keys["drum_rx_note_off"][key] = 1
         for key in _BASS_DRUMS:
             self.keys["drum_reverb"][key] = 32
-        for key, note in _TUNED_DRUMS.items() if program < ORCHESTRA_KIT else ():
-            self.keys["drum_play_note"][key] = note
-        self._own_notes = bytes(self.keys["drum_play_note"])
+        self._origins = dict(PLAIN_KIT)
+        if program < ORCHESTRA_KIT:
+            self._origins["drum_play_note"] = STANDARD_KIT["drum_play_note"]
+            self.keys["drum_play_note"][:] = STANDARD_KIT["drum_play_note"]
+
+    def load_dumped(self, name: str, values: bytes) -> None:
+        """One setting of all 128 keys."""
+        if name in self._origins and values != self.keys[name]:
+            self._origins[name] = origin_of(name, values)
+        self.keys[name][:] = values
 
     def semitones(self, key: int) -> int:
         """From the pitch that the drum has in a bank. A dump has note 0 for a drum that its module lacks."""
         note = self.keys["drum_play_note"][key]
-        return note - self._own_notes[key] if note else 0
+        return note - self._origins["drum_play_note"][key] if note else 0
+
+    def gain(self, key: int) -> float:
+        return (self.keys["drum_level"][key] / self._origins["drum_level"][key]) ** 2
+
+    def pan(self, key: int) -> float:
+        """The share of the way from the drum's place in a bank to the far left (-1) or the far right (1)."""
+        pan, origin = self.keys["drum_pan"][key], self._origins["drum_pan"][key]
+        return (pan - origin) / (127 - origin if pan > origin else origin - 1)
 
     def tune(self, key: int, semitones: int) -> None:
-        self.keys["drum_play_note"][key] = min(max(self._own_notes[key] + semitones, 1), 127)
+        note = self._origins["drum_play_note"][key] + semitones
+        self.keys["drum_play_note"][key] = min(max(note, 1), 127)
 
 
 class PartState:

@@ -100,8 +100,8 @@ class NoteMaker:
         return Note(
             *preset,
             detune_cents=drum_map.semitones(key) * 100,
-            gain=self.gain * (keys["drum_level"][key] / 127) ** 2,
-            pan=self._random.uniform(-1, 1) if pan == RANDOM_PAN else (pan - CENTRE) / 63,
+            gain=self.gain * drum_map.gain(key),
+            pan=self._random.uniform(-1, 1) if pan == RANDOM_PAN else drum_map.pan(key),
             reverb=keys["drum_reverb"][key] / 127,
             chorus=keys["drum_chorus"][key] / 127,
             sound_key=key,

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
+from arranger.gs.module.drum_origins import PLAIN_KIT, STANDARD_KIT
 from arranger.midi.messages import Port, pitch_bend
 from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set
+from arranger.midi.sysex import data_set, to_nibbles
 from tests.sound import bank_files as bank
 from tests.sound.listening import (
     balance_db,
@@ -374,3 +375,34 @@ def test_a_dumped_play_note_counts_from_the_one_that_a_real_kit_has(key, note, s
     dumped = sound(data_set(bytes((0x49, 0, 2 * key)), bytes(divmod(note, 16))))
     assert np.array_equal(dumped, sound(nrpn(0x18, key, 64 + semitones, DRUMS)))
     assert np.array_equal(dumped, sound()) == (semitones == 0)
+
+
+def dumped_kit(kit, **changes):
+    """The packets of its play notes, levels and pans, with the changes made to key 69."""
+    for page, name in ((0, "drum_play_note"), (2, "drum_level"), (6, "drum_pan")):
+        table = bytearray(kit[name])
+        table[69] = changes.get(name, table[69])
+        yield data_set(bytes((0x49, page, 0)), to_nibbles(table[:64]))
+        yield data_set(bytes((0x49, page + 1, 0)), to_nibbles(table[64:]))
+
+
+@pytest.mark.parametrize("kit", [STANDARD_KIT, PLAIN_KIT], ids=["a real module's", "the first release's"])
+def test_a_dump_of_an_unedited_kit_changes_no_drum(kit):
+    strokes = [on(key, channel=DRUMS) for key in (41, 44, 55, 69, 71)]
+    assert np.array_equal(play(GS_RESET, *dumped_kit(kit), *strokes), play(GS_RESET, *strokes))
+
+
+def test_a_dumped_level_and_pan_count_from_a_real_kits_until_the_kit_changes():
+    def sound(*change):
+        return play(GS_RESET, cc(91, 0, DRUMS), *change, on(69, channel=DRUMS))
+
+    # A real cabasa is at level 95 and pan 29.
+    for level, change_db in ((48, -11.9), (127, 5.0)):
+        edited = sound(*dumped_kit(STANDARD_KIT, drum_level=level))
+        assert level_db(edited) - level_db(sound()) == pytest.approx(change_db, abs=0.1)
+    for pan, plain_pan in ((1, 1), (127, 127), (43, 73)):
+        edited = sound(*dumped_kit(STANDARD_KIT, drum_pan=pan))
+        assert np.allclose(edited, sound(nrpn(0x1C, 69, plain_pan, DRUMS)))
+    softer = nrpn(0x1A, 69, 95, DRUMS)
+    assert level_db(sound(softer)) - level_db(sound()) == pytest.approx(-5.0, abs=0.1)
+    assert np.array_equal(sound(*dumped_kit(STANDARD_KIT), program(0, DRUMS), softer), sound(softer))
