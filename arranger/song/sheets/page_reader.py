@@ -8,7 +8,7 @@ from arranger.harmony.symbols import parse_chord
 from arranger.midi.meter import Meter
 from arranger.song.charts.chart import RULE
 from arranger.song.charts.chart_bars import MAX_LYRIC_CHARACTERS, as_notation, lyric_text
-from arranger.song.charts.chart_sections import SectionKind
+from arranger.song.charts.chart_sections import SectionKind, section_kind
 from arranger.song.sheets.chord_lines import (
     COUNT,
     Kind,
@@ -27,6 +27,7 @@ from arranger.song.sheets.words import cut_at, cut_at_columns, shared_like
 
 _COUNT_AT_END = re.compile(rf"(?<!\S)(?:{COUNT}|(?i:\(repeat\)))\s*$")
 _REPEAT_ALONE = re.compile(r"(?i)\(?repeat(?: all)?\)?")
+_CALL_AT_END = re.compile(r"(?:(?<=[^\W\d]{2})|(?<=[^\W\d][.!?,])) {0,9}[(\[](\w{3,12})[)\]]$")
 _REMARK = re.compile(r"\s*\([^()]*\)\s*")
 _UNCLOSED_CHORD = re.compile(r"\[[A-H](?!--)[^\[\]\s]*+(?![^\[]*\])")
 _WIDE_GAP = re.compile(r" {3,}")
@@ -95,6 +96,9 @@ class PageReader:
         elif references := read_references(line):
             for reference in references:
                 self.read_label(number, reference)
+        elif call := _chorus_called_after_words(line):
+            self._read_music(number, self._after_label(number, line[: call.start()]))
+            self.read_label(number, Label(call[1], is_reference=True))
         else:
             self._read_music(number, self._after_label(number, line))
 
@@ -112,7 +116,8 @@ class PageReader:
         borrows = "" if leads_chords else section_borrowed(rest if rest.strip() else label.name)
         is_remark = bool(borrows or _REMARK.fullmatch(rest)) and not leads_chords
         if label.is_known:
-            is_label = is_alone or leads_chords or is_remark or is_bracket or ":" in line[: label.end]
+            is_label = is_alone or leads_chords or is_bracket or ":" in line[: label.end]
+            is_label = is_label or (is_remark and not self._awaits_words)
         elif is_bracket and self._bracket_tokens(label.name):
             is_label = self._has_letter_labels and bool(re.fullmatch(r"[A-H][0-9']?", label.name))
         else:
@@ -287,6 +292,15 @@ class PageReader:
             self._is_open, self._is_after_section = True, False
         self.stanzas[-1].lines.append(line._replace(meter=self.meter))
         self._awaits_words = False
+
+
+def _chorus_called_after_words(line: str) -> re.Match[str] | None:
+    """As hymn books do at the end of a verse's last line."""
+    call = _CALL_AT_END.search(line)
+    if call is None or section_kind(call[1]) is not SectionKind.CHORUS:
+        return None
+    label = read_label(line[: call.start()])
+    return None if label and label.is_known else call
 
 
 def _without_count(line: str) -> tuple[str, int]:

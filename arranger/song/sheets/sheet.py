@@ -1,5 +1,6 @@
 """A chord sheet as a chart."""
 
+import math
 import re
 from collections.abc import Sequence
 from difflib import get_close_matches
@@ -255,10 +256,14 @@ class _Sheet:
                 f"with the capo on fret {fret}, every chord is moved up to where it sounds. "
                 "To play the chords as they are written, delete the capo's line."
             )
-        if key and (fret or self._transpositions):
+        first_line = bars[0].place.line or 0
+        opening = fret + next((s for number, s in reversed(self._transpositions) if number < first_line), 0)
+        if key and opening:
             # Sheets name either the key of the guitarist's shapes or the key that is heard.
-            heard = likeliest_key(chart.chords)
-            keys = (key.transposed(fret + sum(s for _, s in self._transpositions[:1])), key)
+            change = next((number for number, _ in self._transpositions if number > first_line), math.inf)
+            in_key = tuple(bar for bar in chart.bars if (bar.place.line or 0) < change)
+            heard = likeliest_key(chart._replace(bars=in_key).chords or chart.chords)
+            keys = (key.transposed(opening), key)
             chart = chart._replace(
                 key=max(keys, key=lambda named: len(named.pitch_classes & heard.pitch_classes))
             )

@@ -143,3 +143,18 @@ def test_seven_plus_is_a_major_seventh_in_italy_and_doubtful_elsewhere():
 @pytest.mark.parametrize("sign", ["D.C.al Fine", "D.C. alFine", "da capo al fine"])
 def test_a_sign_with_or_without_its_spaces(sign):
     assert chords(f"C Fine | G {sign}") == "C G C"
+
+
+@pytest.mark.parametrize(("top", "key"), [("Capo 2\n", "A"), ("", "G")])
+def test_the_key_is_the_one_that_the_song_begins_in(top, key):
+    assert str(read(f"Key: G\n{top}{VERSE}{CHORUS}{{transpose: 1}}\n" + (VERSE + CHORUS) * 2).key) == key
+
+
+@pytest.mark.parametrize("call", [".[Chorus]", " (Refrain)"])
+def test_a_chorus_that_is_called_at_the_end_of_a_line(call):
+    text = f"{CHORUS}Verse\n[G]One two [C]three{call}\n[A]Four\n"
+    assert (chords(text), sections(read(text))[-1]) == ("D Em G C D Em A", "Verse")
+
+
+def test_words_that_begin_like_a_label_are_sung():
+    assert words(read("G     C\nBreak (my heart)\n")) == ["Break", "(my heart)"]
