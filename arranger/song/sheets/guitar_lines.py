@@ -33,5 +33,6 @@ def _lists_fingerings(line: str) -> bool:
 
 def left_of_tablature(line: str) -> str:
     """What stands in the margin of a line of tablature, where a sheet prints a riff beside its verse."""
-    margin = re.match(r"([^|]*?\w[^|]*?) {3,}[A-Ga-g][b#]?\|[-0-9]", line)
-    return margin[1] if margin and is_tablature(line[margin.end(1) :]) else ""
+    gap = re.search(r"(?<=\S) {3,}+[A-Ga-g][b#]?\|[-0-9]", line)
+    margin = line[: gap.start()] if gap and is_tablature(line[gap.start() :]) else ""
+    return "" if "|" in margin else margin

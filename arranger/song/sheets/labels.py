@@ -48,6 +48,8 @@ def read_label(line: str) -> Label | None:
 
 def read_references(line: str) -> list[Label]:
     """Of a line that asks for several sections again: `Repeat verse 2 and chorus`."""
+    if len(line) > 2 * MAX_LABEL_CHARACTERS or not _REPEAT.search(line):
+        return []
     labels = [_label(piece, len(line)) for piece in _AND.split(line.strip(_DECORATION + "()[]"))]
     if len(labels) > 1 and labels[0].is_reference and all(section_kind(label.name) for label in labels):
         return [label._replace(is_reference=True) for label in labels]
