@@ -167,8 +167,7 @@ def test_a_key_is_answered_in_the_middle_of_a_change_of_style():
     assert answered[:2] == [False, True]
     keyboard = [step for step in told if step.port is Port.KEYBOARD]
     key_at = told.index(next(step for step in keyboard if is_note_on(step.data)))
-    # It has passed the band's settings, but none of its own.
-    assert sum(step.port is Port.SONG for step in told[:key_at]) <= STEP_US // 100
+    # The key's own sound is set before it plays.
     assert any(step.data[0] & 0xF0 == 0xC0 for step in keyboard)
     assert all(step.time_us > 2_000_000 for step in told[key_at:] if step.port is Port.KEYBOARD)
 

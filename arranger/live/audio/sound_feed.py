@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from arranger.engine.outputs import Beat, Singing, Sound, State
 from arranger.gs.chase import Chase
 from arranger.gs.harmonist.director import Cue
-from arranger.midi.messages import CONTROL_CHANGE, Port
+from arranger.midi.messages import CONTROL_CHANGE, KEY_PRESSURE, SYSEX, Port
 from arranger.midi.models import DEFAULT_MODEL
 
 if TYPE_CHECKING:
@@ -60,9 +60,18 @@ class SoundFeed:
             self.sound.observe(now_us, now_ns)
 
     def hurry_keyboard_parts(self) -> None:
-        """They pass what waits for the band, and keep their own order, so that a key finds its sound set."""
-        if band := [step for step in self.waiting if not _is_for_keyboard(step)]:
-            self.waiting = deque([*filter(_is_for_keyboard, self.waiting), *band])
+        """They pass what waits for the band, and keep their own order, so that a key finds its sound set.
+
+        No setting passes, or is passed by, one that may reach both. So the module ends up the same.
+        """
+        steps = list(self.waiting)
+        shared_count = fixed_count = 0
+        for count, step in enumerate(steps, 1):
+            if isinstance(step, State) or (isinstance(step, Sound) and step.data[0] == SYSEX):
+                shared_count = count
+            if isinstance(step, Sound) and step.port is _KEYBOARD and step.data[0] >= KEY_PRESSURE:
+                fixed_count = shared_count
+        self.waiting = deque([*steps[:fixed_count], *sorted(steps[fixed_count:], key=_is_for_band)])
 
     def play(self, until_us: float) -> None:
         """At least one, if any is waiting."""
@@ -116,8 +125,8 @@ class SoundFeed:
             missed.append(setting)
 
 
-def _is_for_keyboard(step: Heard) -> bool:
-    return isinstance(step, Sound) and step.port is _KEYBOARD
+def _is_for_band(step: Heard) -> bool:
+    return not (isinstance(step, Sound) and step.port is _KEYBOARD)
 
 
 def _at_once(steps: Iterable[Heard]) -> Iterable[Heard]:
