@@ -11,7 +11,12 @@ Layout = np.dtype[Any]
 
 def record(**fields: Any) -> Layout:
     """Each field is a type, or a type and a shape."""
-    return np.dtype(list(fields.items()), align=True)
+    return np.dtype([(name, _shaped(field)) for name, field in fields.items()], align=True)
+
+
+def _shaped(field: Any) -> Any:
+    """numpy 1 takes a length of 1 to mean no array at all, unless it is written as a shape."""
+    return (field[0], (1,)) if isinstance(field, tuple) and field[1] == 1 else field
 
 
 def numbers(*names: str, **fields: Any) -> Layout:
