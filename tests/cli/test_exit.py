@@ -16,15 +16,22 @@ class Code:
 sys.code = Code()
 if {has_thread}:
     threading.Thread(target=threading.Event().wait, daemon=True).start()
-run()
+{ending}
 """
+
+
+def ended(program, chord):
+    return subprocess.run([sys.executable, "-c", program, "chord", chord], capture_output=True, text=True)
 
 
 @pytest.mark.parametrize("has_thread", [False, True])
 @pytest.mark.parametrize(("chord", "status"), [("Cm7", 0), ("Xm7", 2)])
 def test_nothing_is_freed_from_under_a_thread_that_runs_on(has_thread, chord, status):
-    program = PROGRAM.format(has_thread=has_thread)
-    done = subprocess.run([sys.executable, "-c", program, "chord", chord], capture_output=True, text=True)
+    done = ended(PROGRAM.format(has_thread=has_thread, ending="run()"), chord)
     assert done.returncode == status
     assert chord in done.stdout + done.stderr
-    assert ("freed" in done.stdout) != has_thread
+    assert "freed" not in done.stdout
+
+
+def test_pythons_own_way_out_would_free_it():
+    assert "freed" in ended(PROGRAM.format(has_thread=False, ending="pass"), "Cm7").stdout
