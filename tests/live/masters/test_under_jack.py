@@ -9,6 +9,7 @@ from tests.live.masters.daws import CHORDS, STYLE, ClockMaster, TimebaseMaster, 
 from tests.live.player import BASS, DRUM_OF_BEAT, DRUMS, IN, OUT, hanging, replayed, struck
 
 BARS = 6
+STOPPED_IN_BAR_2 = "stopped at 4.000000 tempo 240.000000 bar 2 of 3/4"
 
 
 @pytest.mark.parametrize("period_frames", [128, 1024])
@@ -37,19 +38,29 @@ def test_chords_and_sections_on_the_frames_of_their_clocks_give_no_wrong_note(
     assert replayed(player.log) == player.sent
 
 
+def masters_beats(log):
+    """Where it was at each drum stroke. On a busy machine a beat may be reported too late to be played."""
+    for line in read_log(log):
+        if line.source == "master":
+            report_us, quarters = line.time_us, float(line.data.split()[2])
+        elif line.source == "out" and struck([bytes.fromhex(line.data)], DRUMS):
+            yield round(quarters + (line.time_us - report_us) / 1e6 * 240 / 60)
+
+
 def test_jack_transport_gives_the_place_the_tempo_and_the_metre(play, opened):
     master = opened(TimebaseMaster(240, 3, 4))
     player = play("--sync", "jack", "--no-audio")
     player.give("chord C")
     master.transport.transport_frame = RATE_HZ
-    player.wait_for(lambda: any("bar 2 of 3/4" in words for words in player.logged("master")))
+    player.wait_for(lambda: any(STOPPED_IN_BAR_2 in words for words in player.logged("master")))
     assert "running on" not in player.logged("state")
     master.transport.transport_start()
     player.wait_for_notes(DRUMS, 8)
     master.transport.transport_stop()
     player.wait_for(lambda: "running off" in player.logged("state"))
     player.end()
-    # From the second beat of the second bar, with three beats to each of the style's bars.
-    assert struck(player.sent, DRUMS)[:8] == [DRUM_OF_BEAT[beat] for beat in (5, 6, 0, 1, 2, 4, 5, 6)]
+    # Each of the style's two bars is cut to three beats.
+    drums = (DRUM_OF_BEAT[4 * (beat // 3 % 2) + beat % 3] for beat in masters_beats(player.log))
+    assert struck(player.sent, DRUMS) == list(drums)
     assert [state for state in player.logged("state") if "tempo" in state][-1] == "tempo 240.0"
     assert replayed(player.log) == player.sent
