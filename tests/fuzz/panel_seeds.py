@@ -1,8 +1,6 @@
 """What a browser sends to the panel's server, for the fuzzers to spoil."""
 
 import json
-import zipfile
-from io import BytesIO
 
 from tests.engine.rig import PLAIN
 from tests.fuzz import seeds, sheet_seeds
@@ -91,11 +89,7 @@ def mutated_upload(data, others, chance):
     names = [other.partition(b"\n")[0] for other in others] + [b"../a/./b\\c.sfz", b"plain.yaml"]
     if chance.random() < 0.2:
         return mutated_text(name, names, chance) + b"\n" + content
-    try:
-        with zipfile.ZipFile(BytesIO(content)) as archive:
-            members = {member: archive.read(member) for member in archive.namelist()}
-    except Exception:
-        members = {}
+    members = sheet_seeds.unzipped(content)
     if not members or chance.random() < 0.3:
         return name + b"\n" + mutated_bytes(content, others, chance)
     member = chance.choice(list(members))

@@ -43,15 +43,20 @@ def mutated_xml(data, others, chance):
     return data
 
 
+def unzipped(data):
+    """Nothing, if it is damaged."""
+    try:
+        with zipfile.ZipFile(BytesIO(data)) as archive:
+            return {name: archive.read(name) for name in archive.namelist()}
+    except Exception:
+        return {}
+
+
 def mutated_document(data, others, chance):
     """Its checksums would stop any change, so mostly an archive is unpacked, spoiled and packed again."""
     if not data.startswith(b"PK"):
         return mutated_text(data, [data], chance)
-    try:
-        with zipfile.ZipFile(BytesIO(data)) as archive:
-            members = {name: archive.read(name) for name in archive.namelist()}
-    except Exception:
-        members = {}
+    members = unzipped(data)
     if not members or chance.random() < 0.3:
         return mutated_bytes(data, others, chance)
     return zipped({name: mutated_xml(member, [member], chance) for name, member in members.items()})

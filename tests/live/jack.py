@@ -34,6 +34,15 @@ def need(*programs):
             pytest.skip(f"{program} is not installed (Debian: jackd2 and jack-midi-clock)")
 
 
+def end_process(process):
+    process.terminate()
+    try:
+        process.wait(10)
+    except subprocess.TimeoutExpired:
+        process.kill()
+        process.wait()
+
+
 class Server:
     def __init__(self, is_real_time=False):
         self._priority = "--realtime -P 80" if is_real_time else "--no-realtime"
@@ -84,11 +93,7 @@ class Server:
             self.kill()
         if self._process.poll() is not None:
             self.restart()  # Only a server that ends well clears up its shared memory.
-        self._process.terminate()
-        try:
-            self._process.wait(10)
-        except subprocess.TimeoutExpired:
-            self.kill()
+        end_process(self._process)
         self._claim.close()
 
     def _start(self):
@@ -140,12 +145,7 @@ class Recorder:
         wait_for_cable(ports[-1], "jackrec")
 
     def close(self):
-        self._process.terminate()
-        try:
-            self._process.wait(10)
-        except subprocess.TimeoutExpired:
-            self._process.kill()
-            self._process.wait()
+        end_process(self._process)
 
 
 def audio_so_far(path):

@@ -14,7 +14,7 @@ from arranger.midi.messages import is_note_off, is_note_on
 from arranger.offline.band_sources import log_performance
 from arranger.song.log import read_log
 from arranger.sound.banks.bank_search import installed_banks
-from tests.live.jack import PATIENCE_S, until
+from tests.live.jack import PATIENCE_S, end_process, until
 
 KEYS, IN, OUT = "arranger-keys:Keys", "arranger-in:In", "arranger-out:Out"
 BASS, UPPER, DRUMS = 1, 3, 9
@@ -107,12 +107,7 @@ class Player:
         assert "A fault in arranger" not in self.said
 
     def close(self):
-        self.process.terminate()
-        try:
-            self.process.wait(10)
-        except subprocess.TimeoutExpired:
-            self.process.kill()
-            self.process.wait()
+        end_process(self.process)
         self.process.stdin.close()
 
     def _why(self):

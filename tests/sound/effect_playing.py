@@ -7,7 +7,11 @@ from arranger.gs.effects.effect_types import parse_effect
 from arranger.gs.module.effect_addresses import routing_message, slot_message
 from arranger.midi.messages import Port
 from arranger.midi.sysex import to_septets
-from tests.sound.playing import new_synth, play
+from tests.sound.bank_files import CLICK_PROGRAM, NOISE_PROGRAM
+from tests.sound.playing import new_synth, off, on, play, program
+
+CLICK = (program(CLICK_PROGRAM), on(), 0.01, off())
+NOISE = (program(NOISE_PROGRAM), on())
 
 
 def inserted(effect, slot=0, channel=0, port=Port.SONG):

@@ -15,6 +15,10 @@ def mono(audio):
     return audio.astype(float).mean(axis=1) if audio.ndim == 2 else audio.astype(float)
 
 
+def key_of(hz):
+    return round(69 + 12 * np.log2(hz / 440))
+
+
 def level_db(audio):
     return 10 * np.log10(np.mean(np.square(audio, dtype=float)) + 1e-30)
 

@@ -1,4 +1,4 @@
-"""Whole songs through the chord reader. With `-s` these print the manual's figures."""
+"""Whole songs through the chord reader. With ARRANGER_TEST_ALL and `-s` these print the manual's figures."""
 
 from itertools import pairwise
 
@@ -6,6 +6,7 @@ import pytest
 
 from arranger.harmony.shapes import exact_chord
 from tests.engine.chord_hands import PIANO_CHANNEL, Hands, chord_at, humanized, song_blocks, song_events
+from tests.sampling import sample
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +24,7 @@ def count_changes(blocks):
 @pytest.mark.parametrize(("keep_common", "most_stumbles"), [(False, 0), (True, 0.07)])
 def test_every_block_chord_is_followed_with_human_timing(songs, fingering, keep_common, most_stumbles):
     chords = stumbles = 0
-    for seed, (blocks, _) in enumerate(songs):
+    for seed, (blocks, _) in sample(enumerate(songs), 4):
         changes = Hands(fingering).play(humanized(blocks, seed, keep_common)).changes
         for block in blocks:
             chord = chord_at(changes, block.time_us + 500_000)

@@ -11,6 +11,7 @@ from arranger.midi.messages import Port
 from arranger.midi.resets import Reset, reset_kind
 from arranger.midi.sysex import data_set
 from tests.engine.rig import Rig, save_song
+from tests.sampling import sample
 
 BAR = 1920
 NOTES = [(bar * BAR + tick, data) for bar in range(4) for tick, data in ((10, "90 3C 40"), (900, "80 3C 40"))]
@@ -43,7 +44,7 @@ def resets(rig, since):
     return [data for data in rig.heard(Port.SONG, since) if reset_kind(bytes.fromhex(data))]
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", sample(range(60), 20))
 def test_after_any_jump_the_module_is_as_playing_through_would_leave_it(seed, tmp_path):
     rng = random.Random(seed)
     events = [(0, Reset.GS_RESET.value.hex()), *NOTES]

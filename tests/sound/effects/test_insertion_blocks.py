@@ -4,14 +4,15 @@ import numpy as np
 import pytest
 
 from arranger.gs.effects.effect_types import parse_effect
-from tests.sound.bank_files import CLICK_PROGRAM, NOISE_PROGRAM, SAW_PROGRAM
-from tests.sound.effect_playing import inserted, through
+from tests.sound.bank_files import SAW_PROGRAM
+from tests.sound.effect_playing import CLICK, NOISE, inserted, through
 from tests.sound.listening import (
     RATE_HZ,
     balance_db,
     between,
     decay_seconds,
     key_level_db,
+    key_of,
     level_db,
     pitch,
     pitch_track,
@@ -19,10 +20,7 @@ from tests.sound.listening import (
     track,
     wobble_hz,
 )
-from tests.sound.playing import cc, off, on, program
-
-CLICK = (program(CLICK_PROGRAM), on(), 0.01, off())
-NOISE = (program(NOISE_PROGRAM), on())
+from tests.sound.playing import cc, on, program
 
 
 def echo_ms(audio, side):
@@ -34,10 +32,6 @@ def echo_ms(audio, side):
 def gain_db(effect, key, *score):
     wet, dry = (between(through(each, *score, on(key, 64), seconds=0.3), 0.15) for each in (effect, None))
     return level_db(wet) - level_db(dry)
-
-
-def key_of(hz):
-    return round(69 + 12 * np.log2(hz / 440))
 
 
 @pytest.mark.parametrize(

@@ -118,6 +118,7 @@ def test_no_effect_holds_a_denormal_number_when_its_part_falls_silent(kind):
 
 
 SMOOTH = [name for name in NAMES if not any(word in name for word in ("lo-fi", "dist", "drive", "step"))]
+SMOOTH += ["super-filter", "e80-tremolo", "e80-delay", "infinite-phaser", "e80-auto-wah"]
 
 
 @pytest.mark.parametrize("name", SMOOTH)

@@ -23,7 +23,6 @@ from tests.sound.listening import (
     RATE_HZ,
     between,
     brightness_hz,
-    click_db,
     decay_seconds,
     denormals,
     is_heard,
@@ -149,14 +148,6 @@ def test_no_new_stage_holds_a_denormal_number_when_its_part_falls_silent(name):
     assert not denormals(
         synth._state["slots"][0, 0 if effect.kind.is_insertion else SEND_SLOTS["band-reverb"]]
     )
-
-
-@pytest.mark.parametrize(
-    "name", ["super-filter", "e80-tremolo", "e80-delay", "infinite-phaser", "e80-auto-wah"]
-)
-def test_a_change_of_type_does_not_click(name):
-    audio = through("equalizer", on(57), 0.1003, inserted(name), 0.4003, inserted("equalizer"))
-    assert click_db(between(audio, 0.05)) < -40
 
 
 @pytest.mark.parametrize(

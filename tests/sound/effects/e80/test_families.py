@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from tests.sound.bank_files import CLICK_PROGRAM, NOISE_PROGRAM, SAW_PROGRAM
-from tests.sound.effect_playing import band_synth, inserted, through
+from tests.sound.bank_files import SAW_PROGRAM
+from tests.sound.effect_playing import CLICK, NOISE, band_synth, inserted, through
 from tests.sound.listening import (
     RATE_HZ,
     balance_db,
@@ -12,6 +12,7 @@ from tests.sound.listening import (
     brightness_hz,
     decay_seconds,
     key_level_db,
+    key_of,
     level_db,
     pitch,
     pitch_track,
@@ -21,8 +22,6 @@ from tests.sound.listening import (
 )
 from tests.sound.playing import cc, off, on, play, program
 
-CLICK = (program(CLICK_PROGRAM), on(), 0.01, off())
-NOISE = (program(NOISE_PROGRAM), on())
 LEFT, RIGHT = 0, 1
 
 
@@ -38,10 +37,6 @@ def echoes_ms(audio, side):
     loud = np.flatnonzero(wave > 0.3 * wave.max())
     groups = np.split(loud, np.flatnonzero(np.diff(loud) > RATE_HZ // 50) + 1)
     return [(group[wave[group].argmax()] - click) * 1000 / RATE_HZ for group in groups]
-
-
-def key_of(hz):
-    return round(69 + 12 * np.log2(hz / 440))
 
 
 def gain_db(effect, hz, *score):
