@@ -1,18 +1,27 @@
 """Changes to whole parts and sections of a style's text: their sounds, and where their patterns come from."""
 
 from collections.abc import Sequence
+from itertools import product
 
 from arranger.errors import ArrangerError
 from arranger.files.yaml_tree import Items, Node, Pairs, Text
 from arranger.harmony.symbols import parse_chord
+from arranger.midi.parts import STYLE_PARTS
 from arranger.midi.sounds.patches import parse_kit, parse_sound, patch_name
-from arranger.style.authoring.step_grid.borrowing import played_tracks
+from arranger.style.authoring.step_grid.borrowing import (
+    borrows_from,
+    own_tracks,
+    played_tracks,
+    tracks_of,
+    with_bars,
+)
 from arranger.style.authoring.step_grid.grid import MAX_GRID_BARS, Grid, Spot
 from arranger.style.authoring.step_grid.quantizing import PlayedNote, Quantizer
 from arranger.style.authoring.step_grid.style_text import StyleText, member, written
 from arranger.style.fitting.audition import audition
 from arranger.style.model.style import BASS_RANGE, CHORD_RANGE, SECTION_NAMES, Style
 from arranger.style.notation.grids.beats import REST
+from arranger.style.notation.reader import read_style
 
 
 class PartEdits:
@@ -50,7 +59,7 @@ class PartEdits:
         return self._text.with_entry(self._path, ["|", *lines])
 
     def silence(self) -> str:
-        return self._text.with_entry(self._path, ["off"])
+        return _with_rest(self._text, self._style, self._spot.section, self._spot.part)
 
     def own_copy(self) -> str:
         """What the part borrows, written out here so that it can be changed."""
@@ -106,13 +115,51 @@ class PartEdits:
 
 
 def _with_tracks(text: StyleText, style: Style, section: str, part: str, tracks: list[Node]) -> str:
+    if not tracks:
+        return _with_rest(text, style, section, part)
     node = tracks[0] if len(tracks) == 1 else Items(text.root.place, tracks)
-    value = written(node) if tracks else ["off"]
-    changed = text.with_entry(("sections", section, part), value)
-    if section.startswith("main") or not tracks:
+    changed = text.with_entry(("sections", section, part), written(node))
+    if section.startswith("main"):
         return changed
     # A fill cuts a pattern that it borrows to its own length, but would grow to the length of its own.
     return _cut(changed, style, Spot(section, part), len(tracks))
+
+
+def _with_rest(text: StyleText, style: Style, section: str, part: str) -> str:
+    """Each part that borrows the pattern by name gets a copy, so that it goes on playing."""
+    for name, borrower in product(style.sections, STYLE_PARTS):
+        own = own_tracks(text, name, borrower)
+        losing = [track for track in own if borrows_from(text, track, borrower, (section, part))]
+        if losing:
+            tracks = [
+                each
+                for track in own
+                for each in (tracks_of(text, track, borrower) if track in losing else [track])
+            ]
+            text = StyleText(_with_copies(text, style, name, borrower, tracks))
+    return text.with_entry(("sections", section, part), ["off"])
+
+
+def _with_copies(text: StyleText, style: Style, section: str, part: str, tracks: list[Node]) -> str:
+    """A section's own patterns set its length, where borrowed ones did not, so that may have to be stated."""
+    bars = style.sections[section].bars
+
+    def bars_in(changed: str) -> int | None:
+        read = read_style(changed, "style.yaml").style
+        return read.sections[section].bars if read else None
+
+    changed = _with_tracks(text, style, section, part, tracks)
+    if section.startswith("main") or (new_bars := bars_in(changed)) == bars:
+        return changed
+    if new_bars and new_bars < bars:
+        return StyleText(changed).with_value(("sections", section, "bars"), str(bars))
+    changed = _with_tracks(text, style, section, part, [with_bars(tracks[0], bars)])
+    if len(tracks) > 1 or bars_in(changed) != bars:
+        raise ArrangerError(
+            f"{section} plays this pattern as its {part}, and a copy of it does not fit there. "
+            f"First change that part in {section}, or let it rest."
+        )
+    return changed
 
 
 def _cut(text: str, style: Style, spot: Spot, track_count: int) -> str:

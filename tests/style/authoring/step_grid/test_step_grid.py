@@ -172,3 +172,45 @@ def test_any_stroke_in_a_shipped_style_changes_one_step_and_keeps_every_comment(
             assert grid(spot, after).view().rows == view.rows
             assert COMMENT.findall(after) == COMMENT.findall(text)
     assert painted
+
+
+LENDING = """\
+parts: {bass: Fingered Bs., acc1: Piano 1}
+sections:
+  main-a:
+    drums: |
+      kick | x . x . | x . . . | x x . . | x . . x |
+    bass: {melody: C2 D2 E2 G2 | A2 G2 E2 D2, velocity: 80%}
+  fill-a:
+    like: main-a
+"""
+
+
+@pytest.mark.parametrize(
+    ("section", "lines"),
+    [
+        ("main-b", ["bass: main-a"]),
+        ("main-b", ["bass: {like: main-a, velocity: 50%}"]),
+        ("main-b", ["acc1: main-a bass"]),
+        ("main-b", ["bass: fill-a"]),
+        ("fill-b", ["bass: main-a"]),
+        ("intro-a", ["bass: main-a", "drums: main-a"]),
+        ("intro-a", ["bass: main-a", "bars: 1"]),
+    ],
+)
+def test_a_part_rests_and_a_section_that_borrowed_it_plays_as_before(section, lines):
+    def played(text):
+        style = parse_style(text)
+        take = audition(style, style.sections[section], [parse_chord("C")])
+        return take.bars, [note[:4] for note in take.notes]
+
+    text = "\n    ".join([f"{LENDING}  {section}:", *lines])
+    rested = edits(BASS, text).silence()
+    assert heard(rested, "main-a", "bass") == heard(rested, "fill-a", "bass") == []
+    assert played(rested) == played(text)
+
+
+def test_a_part_whose_borrower_cannot_have_a_copy_says_what_to_do():
+    text = LENDING + "  fill-b:\n    bass: [main-a, 1 . . .]\n"
+    with pytest.raises(ArrangerError, match="First change that part in fill-b"):
+        edits(BASS, text).silence()
