@@ -49,9 +49,10 @@ def _refuse_choices(choices: Choices, maker: str, path: Path) -> None:
 
 
 def import_text(imported: Imported, source: Path) -> str:
-    """The report goes at the head of the text."""
+    """The warnings and the report go at the head of the text."""
     title = f"Imported from {source.name.encode(errors='replace').decode()}"
-    return style_yaml(imported.style, [title, *imported.report])
+    warnings = (f"Warning: {each.removeprefix(f'{source}: ')}" for each in imported.style.warnings)
+    return style_yaml(imported.style, [title, *warnings, *imported.report])
 
 
 def save_import(imported: Imported, source: Path, output: Path) -> None:

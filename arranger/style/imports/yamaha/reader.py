@@ -42,6 +42,7 @@ from arranger.style.model.style import MAX_BARS, ControlEvent
 # A section that runs this far past a bar line has a late marker, not another bar.
 _OVERRUN_TICKS = TICKS_PER_SIXTEENTH // 2
 _MOST_WARNINGS = 20
+_AUDIO_CHUNKS = (b"AASM", b"AFil", b"AWav")
 _XG_PARAMETER = re.compile(rb"\xf0\x43[\x10-\x1f]\x4c[\x02\x03\x08\x30-\x3f]")
 
 
@@ -76,6 +77,8 @@ class _Reader:
 
     def read(self) -> Imported:
         stretches = self._stretches()
+        if any(name in _AUDIO_CHUNKS for name, _ in self._file.other_chunks):
+            self._warn("the recorded audio of this audio style is left out, so its drums may be missing")
         set_up = self._set_up({stretch.marker for stretch in stretches.values()})
         sources = {name: list(self._sources(stretch, set_up)) for name, stretch in stretches.items()}
         maker = TrackMaker(source for section in sources.values() for source in section)
@@ -196,8 +199,6 @@ class _Reader:
             yield "The cymbal that marks a chord cancel is left out."
         if any(_XG_PARAMETER.match(event.data) for event in self._events):
             yield "Yamaha's effects, and its edits to sounds and to single drums, are left out."
-        if any(name in (b"AASM", b"AFil", b"AWav") for name, _ in self._file.other_chunks):
-            yield "The recorded audio of this audio style is left out."
 
 
 def _voice_messages(controls: Sequence[ControlEvent]) -> list[ControlEvent]:

@@ -8,6 +8,7 @@ from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import SHAPES
 from arranger.midi.sounds.patches import Patch
+from arranger.style.authoring.check import check_style
 from arranger.style.authoring.importer import import_style, import_text, save_import
 from arranger.style.imports.yamaha.chords import CHORD_TYPES, condition_of
 from arranger.style.library.formats import read_for_listing, read_style_file
@@ -349,14 +350,21 @@ def test_chunks_come_in_any_order_and_hold_the_one_touch_sounds(saved):
         + chunk(b"OTSc", b"".join(map(track, presets)))
         + casm({"Main A": [ctab(0, to=11)]})
     )
-    path = saved({"Main A": notes(0, "C4")}, after=after + chunk(b"AWav", bytes(99)))
+    path = saved({"Main A": notes(0, "C4")}, after=after)
     assert {letter: setting.patches for letter, setting in read_style_file(path).one_touch.items()} == {
         "a": [Patch(4)],
         "b": [Patch(66)],
         "c": [Patch(11)],
     }
     assert (heard(path, "D"), warnings(path)) == ("D4", "")
-    assert "recorded audio" in " ".join(import_style(path).report)
+
+
+def test_an_audio_style_says_that_its_recording_is_missing_however_it_is_opened(saved):
+    path = saved({"Main A": notes(11, "C4")}, after=chunk(b"AWav", bytes(99)))
+    missing = "the recorded audio of this audio style is left out"
+    assert missing in warnings(path)
+    assert [missing in message for _, message in check_style(path).warnings] == [True]
+    assert f"# Warning: {missing}" in import_text(import_style(path), path)
 
 
 def test_an_import_is_still_found_by_its_music_finder_titles(saved):
