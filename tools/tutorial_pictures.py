@@ -30,7 +30,7 @@ def tutorial_sheet() -> str:
 def save(page: Page, name: str, selector: str = "body", colours: int = COLOURS) -> None:
     """A few colours are enough, and keep the manual small."""
     page.mouse.move(0, 0)
-    page.locator(".message, .bank-offer").evaluate_all("(all) => all.map((each) => each.remove())")
+    page.locator(".messages, .bank-offer").evaluate_all("(all) => all.map((each) => each.remove())")
     page.wait_for_timeout(500)
     picture = page.locator(selector).screenshot()
     few = Image.open(io.BytesIO(picture)).convert("RGB").quantize(colours, Image.Quantize.FASTOCTREE)

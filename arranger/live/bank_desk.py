@@ -75,7 +75,7 @@ class BankDesk:
     def _work(self) -> None:
         if self._job:
             try:
-                # The panel's display has room for one notice, and the first line matters most.
+                # As one notice, so that the panel shows the lines together.
                 self._notices.tell("\n".join(self._job()))
             except ArrangerError as error:
                 self._notices.refuse(str(error))

@@ -47,7 +47,7 @@ def test_a_gig_is_prepared_played_after_a_restart_and_its_take_downloaded(browse
     chart = b"title: Opener\nstyle: quick\ntempo: 250\n| D | A |"
     playlist = f'<a href="irealbook://{quote("=".join(TUNES))}">x</a>'.encode()
     drop(page, {"Pack.zip": pack, "Opener.chart": chart, "book.html": playlist})
-    expect(page.get_by_role("status")).to_have_text("4 of 4 files added.")
+    expect(page.get_by_role("status")).to_contain_text("4 of 4 files added.")
 
     turn_to(page, "Songs")
     page.get_by_label("The song’s chords and words").fill(SHEET)

@@ -18,7 +18,7 @@ def test_a_dropped_folder_keeps_its_subfolders_and_a_song_comes_back_as_audio(br
     dragged = {"items": [], "files": [str(folder.parent)], "dragOperationsMask": 1}
     for stage in ("dragEnter", "dragOver", "drop"):
         devtools.send("Input.dispatchDragEvent", {"type": stage, "x": 200, "y": 200, "data": dragged})
-    expect(page.get_by_role("status")).to_have_text("2 of 2 files added.", timeout=30_000)
+    expect(page.get_by_role("status")).to_contain_text("2 of 2 files added.", timeout=30_000)
     assert (served.home / "styles" / "Gig" / "dropped.yaml").is_file()
 
     served.give("load Gig/Slow ones/Lamp")

@@ -1,15 +1,15 @@
 // The display: the chord, the style, the place in the bar, the tempo, and a line for messages.
 
-import { on, watch } from "../shared/connection.js";
+import { watch } from "../shared/connection.js";
 import { h, setText, spoken } from "../shared/dom.js";
 import { chordSymbol } from "../shared/notes.js";
-
-const MESSAGE_MS = 5000;
-const PROBLEM_MS = 10000;
+import { showMessagesOn } from "./messages.js";
 
 export function display() {
   const top = h(".display-main", styleField(), chordField(), timeField());
-  return h("section.display", { "aria-label": "Display" }, h(".glass", top, bottomLine()), messageLine());
+  const element = h("section.display", { "aria-label": "Display" }, h(".glass", top, bottomLine()));
+  showMessagesOn(element);
+  return element;
 }
 
 function text(selector, pick) {
@@ -110,17 +110,4 @@ function activityOf(s) {
   if (!s.running) return s.switches["sync-start"] ? "Play a chord to start the band" : "Stopped. Press Start";
   if (!s.chord && s.bar > 0) return "Only the drums play until there is a chord";
   return s.bar === 0 ? "Counting in" : memory ? `Memory: ${memory}` : "Playing";
-}
-
-function messageLine() {
-  const element = h(".message", { role: "status" });
-  let timer = 0;
-  on("notices", (notices) => {
-    const { text: words, is_problem: isProblem } = notices.at(-1);
-    element.textContent = (isProblem ? "⚠ " : "") + words[0].toUpperCase() + words.slice(1);
-    element.classList.toggle("problem", Boolean(isProblem));
-    clearTimeout(timer);
-    timer = setTimeout(() => (element.textContent = ""), isProblem ? PROBLEM_MS : MESSAGE_MS);
-  });
-  return element;
 }

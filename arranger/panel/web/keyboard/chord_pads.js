@@ -1,8 +1,8 @@
-// Chord pads: the chords of a key, one touch each.
+// Chord pads: the chords of a key, one touch each. Like the display, they are named as they sound.
 
 import { command, state, watch } from "../shared/connection.js";
 import { button, withArrows } from "../shared/controls.js";
-import { h, kept, setAttribute } from "../shared/dom.js";
+import { fill, h, kept, setAttribute } from "../shared/dom.js";
 import { chordPieces, chordSymbol, modulo, noteAbove, pitchClass, withSigns } from "../shared/notes.js";
 
 const KEYS = {
@@ -40,11 +40,17 @@ const CHORDS = {
 export function chordPads() {
   const names = Object.entries(KEYS).flatMap(([mode, tonics]) => tonics.map((tonic) => `${tonic} ${mode}`));
   const options = names.map((value) => h("option", { value }, withSigns(value)));
-  const key = h("select", { "aria-label": "Key of the chord pads", onchange: draw }, options);
+  const key = h("select", { "aria-label": "Key of the chord pads", onchange: chooseKey }, options);
   const pads = withArrows(h(".pads", { role: "group", "aria-label": "Chord pads" }));
-  let [keptKey, hasSevenths] = kept.get("pads", ["C major", false]);
+  // The key before transposing, which is the one that the instrument takes its chords in.
+  let [playedKey, hasSevenths] = kept.get("pads", ["C major", false]);
   const sevenths = button("7ths", toggleSevenths, { name: "7ths on the pads" });
-  key.value = names.includes(keptKey) ? keptKey : names[0];
+  if (!names.includes(playedKey)) playedKey = names[0];
+
+  function chooseKey() {
+    playedKey = movedKey(key.value, -state.transpose);
+    draw();
+  }
 
   function toggleSevenths() {
     hasSevenths = !hasSevenths;
@@ -52,12 +58,13 @@ export function chordPads() {
   }
 
   function draw() {
-    const [tonic, mode] = key.value.split(" ");
-    kept.set("pads", [key.value, hasSevenths]);
+    const [tonic, mode] = playedKey.split(" ");
+    key.value = movedKey(playedKey, state.transpose);
+    kept.set("pads", [playedKey, hasSevenths]);
     setAttribute(sevenths, "aria-pressed", hasSevenths);
-    const symbol = ([, degree, semitones, ...suffixes]) =>
-      noteAbove(tonic, semitones, degree) + suffixes[+hasSevenths];
-    pads.replaceChildren(...CHORDS[mode].map((row) => pad(row[0], symbol(row))));
+    const padOf = ([numeral, degree, semitones, ...suffixes]) =>
+      pad(numeral, noteAbove(tonic, semitones, degree), suffixes[+hasSevenths]);
+    fill(pads, CHORDS[mode].map(padOf));
     light();
   }
 
@@ -65,22 +72,33 @@ export function chordPads() {
     const [root, suffix] = chordPieces(state.chord ?? "");
     for (const element of pads.children) {
       const [ownRoot, ownSuffix] = chordPieces(element.dataset.chord);
-      const isSounding =
-        suffix === ownSuffix && pitchClass(root) === modulo(pitchClass(ownRoot) + state.transpose, 12);
+      const isSounding = suffix === ownSuffix && pitchClass(root) === pitchClass(ownRoot);
       setAttribute(element, "aria-pressed", isSounding);
     }
   }
 
-  draw();
-  watch((s) => [s.chord, s.transpose], light);
+  watch((s) => s.transpose, draw);
+  watch((s) => s.chord, light);
   return h(".pad-row", key, sevenths, pads);
 }
 
-function pad(numeral, symbol) {
+/** The instrument spells a transposed chord's root as the key of that name is spelled. */
+function moved(root, mode, semitones) {
+  return semitones % 12 ? KEYS[mode][modulo(pitchClass(root) + semitones, 12)] : root;
+}
+
+function movedKey(name, semitones) {
+  const [tonic, mode] = name.split(" ");
+  return `${moved(tonic, mode, semitones)} ${mode}`;
+}
+
+function pad(numeral, root, suffix) {
+  const mode = /^(m(?!aj)|dim)/.test(suffix) ? "minor" : "major";
+  const symbol = moved(root, mode, state.transpose) + suffix;
   const options = { instant: true, kind: ".pad", name: `Chord ${symbol}` };
   const element = button(
     [chordSymbol(symbol), h("small", numeral)],
-    () => command(`chord ${symbol}`),
+    () => command(`chord ${root}${suffix}`),
     options,
   );
   element.dataset.chord = symbol;

@@ -1,6 +1,7 @@
 // The music stand. It can fill the screen, and then has the controls that a song needs beside it.
 
 import { sectionButton, startButton } from "../console/console.js";
+import { moveMessagesTo } from "../console/messages.js";
 import { command, state, watch } from "../shared/connection.js";
 import { button, group, hint } from "../shared/controls.js";
 import { clamp, h, kept, setAttribute, setText } from "../shared/dom.js";
@@ -53,6 +54,7 @@ export function standPage() {
     page.classList.toggle("full", isFull);
     setText(full, isFull ? "Leave full screen" : "Full screen");
     more.open = !isFull;
+    moveMessagesTo(isFull ? paper : null);
     if (isFull) document.documentElement.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
@@ -69,7 +71,8 @@ export function standPage() {
   const more = h("details.more", { open: "" }, h("summary", "Practice and more"));
   more.append(h(".column", loop.element, sheetOptions(), songChannels(), looper()));
   const rail = h(".rail", liveControls(), setListSteps(), more);
-  const page = h(".stand", { onopened: follow }, h(".paper", head, karaoke(), chart.element, empty), rail);
+  const paper = h(".paper", head, karaoke(), chart.element, empty);
+  const page = h(".stand", { onopened: follow }, paper, rail);
 
   watch((s) => [s.chart, Boolean(s.song)], draw);
   watch((s) => [s.chart_bar?.[0], s.sheet.cell], follow);
