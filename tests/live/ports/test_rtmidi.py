@@ -2,11 +2,12 @@
 
 import threading
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 
 from arranger.live.ports.ports import KEYS, ROLES, Ports
-from arranger.live.ports.rtmidi import port, system
+from arranger.live.ports.rtmidi import alsa_port, port, system
 from arranger.live.ports.rtmidi.system import RtMidiSystem
 from arranger.live.ports.rtmidi.windows_output import WindowsOutput
 from arranger.live.system.notices import Notices
@@ -145,3 +146,20 @@ def test_a_slow_sysex_holds_up_only_its_own_output_and_a_lost_device_is_noticed(
     output.write(b"\xfe")
     until(lambda: not output.is_connected, "the loss")
     output.close()
+
+
+def test_on_alsa_a_lost_subscription_is_seen_though_the_library_opened_a_second_client(monkeypatch):
+    names, looks = {20: b"arranger-device", 23: b"RtMidi hotplug"}, iter((set(), {20, 23}))
+
+    def kernel(alsa, request, record):
+        """Only the library's own client is subscribed to anything."""
+        if request == alsa_port._GET_CLIENT_INFO:
+            record[8 : 8 + len(names[alsa._descriptor])] = names[alsa._descriptor]
+        elif request == alsa_port._GET_PORT_INFO:
+            record[88] = alsa._descriptor == 23
+        return record
+
+    monkeypatch.setattr(alsa_port.AlsaPort, "_ask", kernel)
+    monkeypatch.setattr(system, "sequencer_descriptors", lambda: next(looks))
+    monkeypatch.setattr(system, "RtMidiPort", Mock())
+    assert not RtMidiSystem("alsa", Waker()).open_input("Keys", "Keystation").is_connected

@@ -10,6 +10,8 @@ _DEVICE = "/dev/snd/seq"
 _INFO_BYTES = 168
 _CAPABILITY_OFFSET, _USES_OFFSET = 68, 88
 _CLIENT_ID, _GET_PORT_INFO, _SET_PORT_INFO = 0x80045301, 0xC0A85322, 0x40A85323
+# The same for `snd_seq_client_info`.
+_CLIENT_INFO_BYTES, _CLIENT_NAME, _GET_CLIENT_INFO = 188, slice(8, 72), 0xC0BC5310
 _SUBSCRIBABLE, _NO_EXPORT = 0x60, 0x80
 
 
@@ -31,6 +33,14 @@ class AlsaPort:
         self._descriptor = descriptor
 
     @property
+    def client_name(self) -> str | None:
+        try:
+            info = self._ask(_GET_CLIENT_INFO, self._client_id().ljust(_CLIENT_INFO_BYTES, b"\0"))
+        except OSError:
+            return None
+        return info[_CLIENT_NAME].partition(b"\0")[0].decode(errors="replace")
+
+    @property
     def is_subscribed(self) -> bool:
         """The kernel drops the subscription when a device goes, however briefly."""
         try:
@@ -46,8 +56,11 @@ class AlsaPort:
             struct.pack_into("I", info, _CAPABILITY_OFFSET, capability & ~_SUBSCRIBABLE | _NO_EXPORT)
             self._ask(_SET_PORT_INFO, info)
 
+    def _client_id(self) -> bytearray:
+        return self._ask(_CLIENT_ID, bytearray(4))
+
     def _info(self) -> bytearray:
-        (client,) = struct.unpack("i", self._ask(_CLIENT_ID, bytearray(4)))
+        (client,) = struct.unpack("i", self._client_id())
         return self._ask(_GET_PORT_INFO, bytearray([client]).ljust(_INFO_BYTES, b"\0"))
 
     def _ask(self, request: int, record: bytearray) -> bytearray:

@@ -22,9 +22,12 @@ class _Socket:
     def __init__(self, api: str, label: str, peer: str | None, is_input: bool) -> None:
         others = sequencer_descriptors() if api == "alsa" else set()
         # Other programs find a virtual port by its client's name, so no other client of ours may have it.
-        self._port = RtMidiPort(api, f"arranger-{'device' if peer else label.lower()}", is_input)
-        own = sequencer_descriptors() - others if api == "alsa" and peer else set()
-        self._alsa_port = AlsaPort(own.pop()) if len(own) == 1 else None
+        name = f"arranger-{'device' if peer else label.lower()}"
+        self._port = RtMidiPort(api, name, is_input)
+        new = sequencer_descriptors() - others if api == "alsa" and peer else set()
+        # supriya-midi may open a client of its own meanwhile, to watch for devices.
+        own = [port for port in map(AlsaPort, new) if port.client_name == name]
+        self._alsa_port = own[0] if len(own) == 1 else None
         self._is_in_doubt = False
 
     @property
