@@ -13,6 +13,9 @@ PHONE = {"width": 390, "height": 700}
 def page(browser, served):
     """Its clock stands still, so that a message stays however slow the machine is."""
     page = open_panel(browser, served.link)
+    # The messages of the start go to the first visit.
+    page.reload()
+    page.wait_for_selector("main")
     page.clock.install(time=0)
     page.clock.pause_at(60)
     yield page
