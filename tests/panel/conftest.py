@@ -7,6 +7,8 @@ import pytest
 from tests.live.conftest import jack  # noqa: F401
 from tests.panel.served import STYLE, Served
 
+# The first is Chromium without its own windows and menus, and opens a page in a third of the time.
+_BROWSERS = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
 _QUIET_CHROMIUM = [
     "--disable-gpu",
     "--disable-quic",
@@ -57,9 +59,9 @@ def served(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
+    path = next(filter(None, map(shutil.which, _BROWSERS)), None)
     if path is None:
-        pytest.skip("Chromium is not installed (Debian: chromium)")
+        pytest.skip("Chromium is not installed (Debian: chromium-headless-shell)")
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
