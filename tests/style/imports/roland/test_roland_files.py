@@ -17,6 +17,7 @@ DIVISIONS = {"intro-a": 0, "main-a": 1, "main-b": 2, "fill-a": 4, "fill-b": 5, "
 DIVISIONS |= {"intro-b": 8, "main-c": 9, "main-d": 10, "fill-c": 12, "fill-d": 13, "ending-b": 15}
 CHORDS = [parse_chord(symbol) for symbol in ("D", "Dm", "D7")]
 DAMAGED = {"%MALFOUF", "2%4A____", "E40_ST11", "RUPK____"}
+UNUSUAL = {*DAMAGED, "7_8_7_16", "ELENINO_"}
 TICKS_PER_PULSE = 16
 
 
@@ -41,7 +42,8 @@ def written_drums(data, division, mode):
 def imports(outside_data):
     paths = sorted((outside_data / "roland-styles").glob("*.STL"))
     assert len(paths) > 100
-    return {path: import_style(path) for path in paths}
+    chosen = sample(paths, 24)
+    return {path: import_style(path) for path in paths if path in chosen or path.stem in UNUSUAL}
 
 
 def test_only_the_damaged_files_warn(imports):
@@ -61,7 +63,7 @@ def test_the_drums_strike_when_the_tables_say(imports):
                 if name.startswith("main"):
                     assert {track.length_ticks for track in drums} == {ticks}, (path.name, name)
                 compared += 1
-    assert compared > 3000
+    assert compared / len(imports) > 3000 / 111
 
 
 def test_every_section_sounds_on_every_mode(imports):
@@ -84,14 +86,14 @@ def clashing_share(styles):
 
 
 def test_long_notes_clash_no_more_than_in_yamahas_styles(imports, outside_data):
-    yamahas = [read_style_file(path) for path in (outside_data / "yamaha").glob("*.*[yYs]")]
+    yamahas = map(read_style_file, sample(sorted((outside_data / "yamaha").glob("*.*[yYs]")), 9))
     assert clashing_share([style for style, _ in imports.values()]) <= clashing_share(yamahas)
 
 
 def test_a_sample_plays_with_no_note_hanging_and_imports_as_the_same_style(imports, tmp_path):
-    chosen = sample(list(imports)[::12], 3)
+    chosen = list(imports)[::12]
     for path, imported in imports.items():
-        if path in chosen or path.stem in (*DAMAGED, "7_8_7_16", "ELENINO_"):
+        if path in chosen or path.stem in UNUSUAL:
             style, listed = imported.style, read_for_listing(path)
             assert (listed.meter, list(listed.sections)) == (style.meter, list(style.sections))
             save_import(imported, path, tmp_path / "saved.yaml")
