@@ -17,6 +17,8 @@ _LIKE = re.compile(
     r"|([\w -]+?) chords)\W*$"
 )
 _AND = re.compile(r"(?i)\s*(?:[,&+]|\band\b|\bthen\b)[\s,]*(?:then )?")
+# The capital tells a section's name from the last word of a sung line.
+_SONG_AND_SECTION = re.compile(r"(.+?),? [ -]*((?:(?i:pre|post)[ -]?)?[^\W\da-zа-я]\w{2,}(?: [0-9]{1,2})?)")
 _COUNT_AT_END = re.compile(rf"(?<!\w){COUNT}\W*$")
 
 
@@ -54,6 +56,17 @@ def read_references(line: str) -> list[Label]:
     if len(labels) > 1 and labels[0].is_reference and all(section_kind(label.name) for label in labels):
         return [label._replace(is_reference=True) for label in labels]
     return []
+
+
+def medley_label(label: Label) -> Label | None:
+    """`Paper Sky Chorus` is a chorus, and is named `Chorus (Paper Sky)`."""
+    repeat = _REPEAT.match(label.name)
+    match = _SONG_AND_SECTION.fullmatch(label.name, repeat.end() if repeat else 0)
+    if label.is_known or not match or not section_kind(match[2]):
+        return None
+    # `Chorus End` names no song, and which of its words counts is not plain.
+    name = label.name if section_kind(match[1]) else f"{match[2]} ({match[1]})"
+    return label._replace(name=name, is_known=True, is_reference=bool(repeat))
 
 
 def section_borrowed(remark: str) -> str:

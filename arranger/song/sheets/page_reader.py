@@ -8,6 +8,7 @@ from arranger.harmony.symbols import parse_chord
 from arranger.midi.meter import Meter
 from arranger.song.charts.chart import RULE
 from arranger.song.charts.chart_bars import MAX_LYRIC_CHARACTERS, as_notation, lyric_text
+from arranger.song.charts.chart_header import FIELD_LINE
 from arranger.song.charts.chart_sections import SectionKind, section_kind
 from arranger.song.sheets.chord_lines import (
     COUNT,
@@ -21,7 +22,7 @@ from arranger.song.sheets.chord_lines import (
 )
 from arranger.song.sheets.chord_names import ChordNames
 from arranger.song.sheets.guitar_lines import is_for_guitar, left_of_tablature
-from arranger.song.sheets.labels import Label, read_label, read_references, section_borrowed
+from arranger.song.sheets.labels import Label, medley_label, read_label, read_references, section_borrowed
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.words import cut_at, cut_at_columns, shared_like
 
@@ -102,6 +103,34 @@ class PageReader:
         else:
             self._read_music(number, self._after_label(number, line))
 
+    def is_sung(self, line: str, next_line: str) -> bool:
+        """Of a line that begins as a field does: whether it has chords, or stands among words."""
+        if self._is_chart:
+            return False
+        if self._has_chords_in_words(line):
+            return True
+        if not (self.has_chords and self._is_open):
+            return False
+        last = self.stanzas[-1].lines[-1] if self.stanzas[-1].lines else None
+        if last and self._awaits_words:
+            return last.number != self._label_number
+        # Where verses are stacked, the words alone are two lines up.
+        above = [each for each in self.stanzas[-1].lines[-2:] if not each.tokens]
+        return any(not FIELD_LINE.fullmatch(each.words) for each in above) or self._is_bare_words(next_line)
+
+    def touches_the_song(self, next_line: str) -> bool:
+        is_in_verse = self._is_open and bool(self.stanzas[-1].sung_lines)
+        return self.has_chords and not self._is_chart and (is_in_verse or self._is_bare_words(next_line))
+
+    def _has_chords_in_words(self, line: str) -> bool:
+        return any(map(self._bracket_tokens, re.findall(r"\[([^\[\]]*)\](?=\s?[^\W\d])", line)))
+
+    def _is_bare_words(self, line: str) -> bool:
+        if not re.match(r"\s*(?:[0-9]+\W+)?[\"'“‘]?[^\W\d]", line) or "[" in line or read_label(line):
+            return False
+        tokens = read_tokens(as_notation(line), self.names)
+        return not (is_chord_line(tokens, self.names) or is_for_guitar(line, self.names.naming.needs_key))
+
     def _after_label(self, number: int, line: str) -> str:
         """The rest of the line, in its own columns."""
         label = read_label(line)
@@ -113,6 +142,10 @@ class PageReader:
         is_alone, is_bracket = not rest.strip(), line.lstrip().startswith("[")
         if is_bracket and self._is_command(label.name) and label.times == 1:
             return line
+        if (leads_chords or is_bracket or (is_alone and not self._awaits_words)) and (
+            medley := medley_label(label)
+        ):
+            label = medley
         borrows = "" if leads_chords else section_borrowed(rest if rest.strip() else label.name)
         is_remark = bool(borrows or _REMARK.fullmatch(rest)) and not leads_chords
         if label.is_known:

@@ -30,8 +30,9 @@ from arranger.song.sheets.naming_guess import (
 )
 from arranger.song.sheets.page_reader import PageReader
 from arranger.song.sheets.sheet_bars import SheetBars
-from arranger.song.sheets.sheet_fields import Field, capo_fret, key_named, read_fields
+from arranger.song.sheets.sheet_fields import Field, capo_fret, key_named, sheet_fields
 from arranger.song.sheets.song_form import playing_order
+from arranger.song.sheets.stacked_verses import unstacked
 
 MAX_SHEET_LINES = 2000
 MAX_LINE_CHARACTERS = 1000
@@ -41,6 +42,7 @@ _COMMON_TIME = Meter(4, 4)
 _MOST_TITLE_CHARACTERS = 80
 _FEWEST_LINES_OF_A_STANZA = 4
 _SITE_WORDS = r"(?i)\s+(?:chords|tabs?|acordes|cifra)(?: \(ver \d+\))?(?=$| by )"
+_NOT_SUNG = "this line is taken as a remark about the song. If it is sung, take out its colon."
 # Above this, the tempo of a song in 6/8 counts eighths and not dotted quarters.
 _FASTEST_DOTTED_QUARTERS_BPM = 140
 
@@ -66,7 +68,7 @@ def read_sheet(text: str, source: str, title: str | None = None) -> tuple[Chart,
         raise NotASheetError(f"is over the limit for a chord sheet: {limits}.", Place(source, too_long))
     rows: list[tuple[int, Row]] = []
     for number, row in plain_rows(_single_spaced([(n, line.expandtabs().rstrip()) for n, line in lines])):
-        fields = read_fields(row) if isinstance(row, str) and not row.lstrip().startswith("#") else []
+        fields = sheet_fields(row) if isinstance(row, str) else []
         rows += [(number, field) for field in fields] or [(number, row)]
     sheet = _Sheet(rows, source)
     chart = sheet.read()
@@ -87,9 +89,6 @@ class _Sheet:
     def __init__(self, rows: Sequence[tuple[int, Row]], source: str) -> None:
         self.said: dict[str, str] = {}
         """The first value of each field."""
-        for _, row in rows:
-            if isinstance(row, Field) and row.value:
-                self.said.setdefault(row.name, row.value)
         self._rows, self._source = rows, source
         self._header = Chart()
         self._warnings: list[str] = []
@@ -106,10 +105,10 @@ class _Sheet:
 
     def read(self) -> Chart:
         page = self._page
-        for number, row in self._rows:
+        for (number, row), (_, below) in pairwise([*self._rows, (0, "")]):
             try:
                 if isinstance(row, Field):
-                    self._take_field(number, row)
+                    self._read_field(number, row, below if isinstance(below, str) else "")
                 elif isinstance(row, Label):
                     page.read_label(number, row)
                 else:
@@ -124,9 +123,10 @@ class _Sheet:
         self._read_preamble()
         self._report_unread()
         left_out = _stanzas_in(page.preamble) if not self._is_chart else []
+        stanzas = unstacked(page.stanzas, self._warn_of_words)
         bars = SheetBars(self._source, self._header.meter or _COMMON_TIME, self._is_chart)
         try:
-            for stanza in playing_order(page.stanzas, self.said.get("flow", ""), left_out.append):
+            for stanza in playing_order(stanzas, self.said.get("flow", ""), left_out.append):
                 bars.add(stanza)
         except ArrangerError as error:
             raise error.at(Place(self._source)) from None
@@ -146,6 +146,11 @@ class _Sheet:
 
     def _warn(self, text: str, number: int | None = None) -> None:
         self._warnings.append(f"{Place(self._source, number)}: {text}")
+
+    def _warn_of_words(self, text: str, number: int) -> None:
+        """Once for each kind of doubt, since a sheet keeps to its habits."""
+        if not any(warning.endswith(text) for warning in self._warnings):
+            self._warn(text, number)
 
     def _names(self, texts: Sequence[str], has_tablature: bool) -> tuple[ChordNames, list[str]]:
         naming = small_is_minor = None
@@ -172,14 +177,27 @@ class _Sheet:
             )
         names = ChordNames(naming, bool(small_is_minor))
         if naming.needs_key:
-            key = key_named(self.said.get("key", ""), naming)
+            fields = (row for _, row in self._rows if isinstance(row, Field) and row.value)
+            key = key_named(next((field.value for field in fields if field.name == "key"), ""), naming)
             if key is None and typed:
                 self._warn("its chords are numbers and it names no key, so it plays in C. Add 'key: G'.")
             names = counting_from(names, key or Chord(0), typed)
         return names, typed
 
+    def _read_field(self, number: int, field: Field, next_line: str) -> None:
+        if field.as_words and self._page.is_sung(field.as_words, next_line):
+            self._page.read_line(number, field.as_words)
+            return
+        # A key, time or tempo that cannot be read has a warning of its own.
+        is_remark = field.as_words and field.name not in ("key", "time", "tempo")
+        if is_remark and self._page.touches_the_song(next_line):
+            self._warn_of_words(_NOT_SUNG, number)
+        self._take_field(number, field)
+
     def _take_field(self, number: int, field: Field) -> None:
-        page, (name, value) = self._page, field
+        page, (name, value, _) = self._page, field
+        if value:
+            self.said.setdefault(name, value)
         figure = re.search(r"[0-9]+ ?/ ?[0-9]+" if name == "time" else r"-?[0-9]{1,9}(?:[.,][0-9]+)?", value)
         if name == "key" and value:
             key = key_named(value, page.names.naming)

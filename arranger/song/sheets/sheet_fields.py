@@ -39,12 +39,18 @@ _WITHOUT_COLON = {
     "tempo": r"(?i)(?:(?:tempo|bpm)(?: -)? |[♩q] ?= ?)([0-9]{2,3})(?: ?bpm)?|([0-9]{2,3}) ?bpm",
     "time": r"(?i)(?:time(?: -)? )?((?:[2-79]|12)/[248])(?: time)?",
 }
+_NEVER_SUNG = re.compile(
+    r"(?i)\W*(?:https?|url|ccli|copyright|tuning|afina|strum|tabbed|transcribed|original key|difficulty)"
+)
+_SETTINGS = ("capo", "names", "chords", "flow", "arrange", "format")
 _MOST_FRETS = 12
 
 
 class Field(NamedTuple):
     name: str
     value: str
+    as_words: str = ""
+    """Its whole line, if that could also be sung, as `Music: the food of love` could."""
 
 
 def read_fields(line: str) -> list[Field]:
@@ -55,6 +61,21 @@ def read_fields(line: str) -> list[Field]:
     if all(several):
         return [field for field in several if field] if len(pieces) > 1 or line[:1] == "(" else _whole(line)
     return _whole(line)
+
+
+def sheet_fields(line: str) -> list[Field]:
+    """The same, of a line of the sheet itself, where only its place can tell a field from words."""
+    fields = [] if line.lstrip().startswith("#") else read_fields(line)
+    if len(fields) != 1 or _NEVER_SUNG.match(line):
+        return fields
+    name, value, _ = fields[0]
+    is_setting = (
+        name in _SETTINGS
+        or (name == "key" and key_named(value, Naming.ENGLISH))
+        or (name in ("time", "tempo") and re.search("[0-9]", value))
+        or (name == "bars" and len(value.split()) < 2)
+    )
+    return fields if is_setting or not re.search(r"[^\W\d]{2}", value) else [Field(name, value, line)]
 
 
 def field_named(name: str) -> str | None:

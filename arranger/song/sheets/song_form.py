@@ -101,7 +101,7 @@ def _with_chords(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
         if not model or len(model.sung_lines) != len(stanza.lines) or 2 * len(bare) < len(stanza.lines):
             return stanza
         pairs = zip(stanza.lines, model.sung_lines, strict=True)
-        return replace(stanza, lines=[line if line.tokens else _like(line, like) for line, like in pairs])
+        return replace(stanza, lines=[line if line.tokens else sung_like(line, like) for line, like in pairs])
     if model is None:
         return None
     tune = model.sung_lines
@@ -110,7 +110,9 @@ def _with_chords(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
         # The same words in all, broken into lines at other places.
         rows = shared_like(" ".join(line.words for line in bare), [line.words for line in tune])
         bare = [Line(stanza.number, lead_in=row) for row in rows]
-    return replace(stanza, name=name, lines=[_like(*pair) for pair in zip(bare, cycle(tune), strict=False)])
+    return replace(
+        stanza, name=name, lines=[sung_like(*pair) for pair in zip(bare, cycle(tune), strict=False)]
+    )
 
 
 def _model_for(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
@@ -130,7 +132,8 @@ def _model_for(stanza: Stanza, models: Sequence[Stanza]) -> Stanza | None:
     return best if best and len(stanza.lines) > 1 and misfit(best) <= _LENGTH_TOLERANCE else None
 
 
-def _like(line: Line, model: Line) -> Line:
+def sung_like(line: Line, model: Line) -> Line:
+    """The line's words, under the model's chords."""
     lead_in, *pieces = shared_like(line.words, model.pieces)
     sung = iter(pieces)
     tokens = (t._replace(words=next(sung)) if t.kind is Kind.CHORD else t for t in model.tokens)
