@@ -7,6 +7,7 @@ complete a chord, but never changes a complete one.
 
 from typing import NamedTuple
 
+from arranger.engine.chords.alberti import Alberti, Figure
 from arranger.engine.chords.chord_legato import Keys, likeliest_keys, spells_chord
 from arranger.engine.chords.song_habits import SongHabits
 from arranger.harmony.chord import Chord
@@ -61,6 +62,7 @@ class PianoMemory(NamedTuple):
     floor: _Note | None = None
     states_chords: bool = True  # the last chord was a shape under the fingers, and not inferred
     habits: SongHabits = SongHabits()
+    alberti: Alberti = Alberti()
 
     def is_melody(self, key: int) -> bool:
         return any(note.key == key and note.is_melody for note in self.notes)
@@ -70,6 +72,23 @@ def hear(memory: PianoMemory, touch: Touch) -> tuple[PianoMemory, Chord | None]:
     """The memory after this gesture, and the chord that it makes, if any, over its lowest note."""
     harmony = harmony_keys(memory, touch)
     held = _held_harmony(memory, touch)
+    if len(harmony) > 1 or spells_chord(held):
+        memory = memory._replace(alberti=Alberti())
+    else:
+        alberti, figure = memory.alberti.after(touch.time_us, min(touch.struck))
+        if (
+            figure
+            and figure.keys <= touch.held | touch.struck
+            and not memory.alberti.is_playing(touch.time_us)
+        ):
+            # The fingers hold the whole chord, which is heard as any other is.
+            alberti, figure = Alberti(), None
+        memory = memory._replace(alberti=alberti)
+        if figure:
+            return _after_figure(_noting(memory, touch, figure.keys), touch, figure)
+        if alberti.is_playing(touch.time_us):
+            # Its upper notes are no new bass notes, so the chord waits for the figure.
+            return _noting(memory, touch, harmony), None
     if harmony and _is_new_bass(memory, touch, harmony):
         if memory.bass is not None and memory.chord:
             memory = memory._replace(habits=memory.habits.after_bass(memory.bass, triad_of(memory.chord)))
@@ -89,6 +108,12 @@ def hear(memory: PianoMemory, touch: Touch) -> tuple[PianoMemory, Chord | None]:
     if chord != memory.chord or is_stated:
         memory = memory._replace(states_chords=chord is played)
     return _changed_to(memory, chord, bass)._replace(is_decided=is_decided), chord
+
+
+def _after_figure(memory: PianoMemory, touch: Touch, figure: Figure) -> tuple[PianoMemory, Chord]:
+    notes = tuple(_Note(key, touch.time_us, False) for key in sorted(figure.keys))
+    memory = memory._replace(bass=min(figure.keys), notes=notes, is_decided=True, states_chords=False)
+    return _changed_to(memory, figure.chord, min(figure.keys)), figure.chord
 
 
 def harmony_keys(memory: PianoMemory, touch: Touch) -> Keys:

@@ -1,5 +1,6 @@
 import pytest
 
+from arranger.harmony.notes import note_number
 from arranger.harmony.symbols import parse_chord
 from tests.engine.chord_hands import Hands
 
@@ -101,3 +102,45 @@ def test_a_crushed_note_in_the_melody_is_no_cancel():
 def test_melody_never_puts_the_band_in_doubt():
     assert not pianist().tap("C3 E3 G3").press("F#5").reader.in_doubt_about(parse_chord("C"))
     assert pianist().tap("C3 E3 G3").press("F2").reader.in_doubt_about(parse_chord("C"))
+
+
+def alberti(*chords):
+    return " ".join(f"{chord} {chord.split()[1]}" for chord in chords)
+
+
+@pytest.mark.parametrize("ms", [110, 250, 500])
+@pytest.mark.parametrize("pedal", [False, True])
+def test_an_alberti_bass_is_its_chords(ms, pedal):
+    hands = pianist()
+    for chord in ("C3 G3 E3", "C3 A3 F3", "B2 G3 D3", "C3 G3 E3", "D3 G3 F3", "A2 E3 C3", "C3 G3 E3"):
+        hands.pedal(False).pedal(pedal).tune(alberti(chord, chord), ms)
+    assert hands.heard() == "C F G C G7 Am C"
+
+
+def test_an_alberti_bass_is_heard_at_its_fourth_note_and_then_at_each_third():
+    hands = pianist(bass_inversion=True).tune(alberti("C3 G3 E3", "C3 A3 F3"))
+    assert (hands.heard(), [time_us // 200_000 + 1 for time_us, _ in hands.changes]) == ("C F/C", [4, 7])
+
+
+def test_an_alberti_bass_at_middle_c_under_a_tune():
+    hands = pianist().tune("C4+C5 G4 E4+E5 G4 D4+B4 G4 F4+D5 G4 C4+C5 G4 E4 G4 C4+A5 A4 F4 A4")
+    assert hands.heard() == "C G7 C F"
+
+
+def test_a_tune_may_fall_between_the_notes_of_an_alberti_bass():
+    assert pianist().tune("A2 E4 E3 D4 C3 C4 E3 B4", ms=150).heard() == "Am"
+
+
+def test_a_tune_in_the_shape_of_an_alberti_bass_leaves_a_held_chord():
+    assert pianist().hold("C3 E3 G3").tune("D4 A4 F4 A4").heard() == "C"
+
+
+@pytest.mark.parametrize("overlap_ms", [-100, 40])
+def test_an_alberti_bass_may_be_staccato_or_legato(overlap_ms):
+    names = alberti("C3 G3 E3", "C3 A3 F3", "B2 G3 D3", "C3 G3 E3").split()
+    events = [
+        (1000 * (200 * step + (0 if is_down else 200 + overlap_ms)), is_down, note_number(name))
+        for step, name in enumerate(names)
+        for is_down in (True, False)
+    ]
+    assert pianist().play(events).heard() == "C F G C"
