@@ -39,3 +39,10 @@ def test_the_settings_bring_back_the_controllers_habits():
         "inverted",
     )
     assert status.mappings == (("cc:80@1/latching", "fill-up"), ("cc:21/endless", "volume band"))
+
+
+def test_the_settings_bring_back_nrpn_knobs_and_pitch_bend_faders():
+    rig = Rig(*(setting.command for setting in read_settings(FOLDER / "hands" / "faders.yaml").engine))
+    rig.keys("B0 63 02", "B0 62 2C", "B0 06 10", "B1 63 00", "B1 62 05", "B1 06 00", "B1 26 20")
+    parts = rig.midi("E2 00 0F").at(1).engine.status().parts
+    assert [parts[part].volume for part in ("bass", "drums", "acc1")] == [16, 32, 112]

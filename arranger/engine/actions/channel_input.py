@@ -62,10 +62,10 @@ class ChannelInput:
         it = self._it
         self._on_the_way[source, data[0] & 0x0F] -= 1
         it.mixer.flush()
-        if it.controls.receive(source, data):
+        if (left := it.controls.left_for_parts(source, data)) is None:
             return
-        if not it.harmonist.receive(source, data):
-            self._pass_on(source, data)
+        if not it.harmonist.receive(source, left):
+            self._pass_on(source, left)
         it.harmonist.refresh()
 
     def _pass_on(self, source: str, data: bytes) -> None:

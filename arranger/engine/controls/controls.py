@@ -5,16 +5,17 @@ from arranger.engine.commands.control_names import ControlName, Manner
 from arranger.engine.controls.lesson import Lesson
 from arranger.engine.controls.mapped_control import Give, MappedControl, PresentValue
 from arranger.engine.controls.mapping import Mapping
+from arranger.engine.controls.signals import NrpnSignals, Signal, plain_signal
+from arranger.errors import ArrangerError
 from arranger.midi import messages
 from arranger.midi.controllers import PEDALS
 from arranger.midi.messages import SWITCH_ON_FROM, Control
 
-_KINDS = {
-    messages.NOTE_ON: "note",
-    messages.NOTE_OFF: "note",
-    messages.CONTROL_CHANGE: "cc",
-    messages.PROGRAM_CHANGE: "program",
-}
+_BEND_AT_REST = bytes((0, 64))
+_BEND_NEEDS_A_NUMBER = (
+    "A pitch-bend wheel or fader can only set a number, as in 'volume band'. "
+    "For '{}', use a button, a pedal or an endless knob."
+)
 _REMARKS = {
     Manner.LATCHING: " It seems to stay down. If it springs back, learn it again with a short press.",
     Manner.INVERTED: " It works the other way round from most, and arranger allows for that.",
@@ -34,6 +35,9 @@ class Controls:
         self._pedals_down: set[ControlName] = set()
         """Those that went on to the parts, and so must come up there too."""
         self._lifted_pedal: ControlName | None = None
+        self._nrpns = NrpnSignals()
+        self._bent: set[tuple[str, int]] = set()
+        """The inputs and status bytes whose bend went on to the parts, and is not at rest there."""
 
     @property
     def mappings(self) -> dict[ControlName, Mapping]:
@@ -51,6 +55,8 @@ class Controls:
         self._agenda.schedule(self._finish_lesson, None)
 
     def assign(self, control: ControlName, mapping: Mapping | None) -> None:
+        if mapping and not _suits(control, mapping):
+            raise ArrangerError(_BEND_NEEDS_A_NUMBER.format(mapping.text))
         if replaced := self._mapped.pop(control.bare, None):
             replaced.contact.forget()
         if mapping:
@@ -68,22 +74,36 @@ class Controls:
         )
 
     def is_mapped(self, source: str, data: bytes) -> bool:
-        return (
-            bool(self._mapped)
-            and (control := _control(source, data)) is not None
-            and bool(self._find(control))
-        )
+        if not self._mapped or not (signal := plain_signal(source, data)):
+            return False
+        return any(each and self._find(each.control) for each in (self._nrpns.read(signal), signal))
 
-    def receive(self, source: str, data: bytes) -> bool:
+    def left_for_parts(self, source: str, data: bytes) -> bytes | None:
+        """Acts on a mapped control. A fader that bent the parts before it was mapped brings them to rest."""
+        is_taken = self._take(source, data)
+        if data[0] & 0xF0 == messages.PITCH_BEND:
+            was_bent = (source, data[0]) in self._bent
+            self._bent.discard((source, data[0]))
+            if is_taken and was_bent:
+                return data[:1] + _BEND_AT_REST
+            if not is_taken and data[1:] != _BEND_AT_REST:
+                self._bent.add((source, data[0]))
+        return None if is_taken else data
+
+    def _take(self, source: str, data: bytes) -> bool:
         """Returns whether the message was a mapped control, which then has no other effect."""
         is_control_change = data[0] & 0xF0 == messages.CONTROL_CHANGE
-        if not (self._mapped or self._lesson or is_control_change) or not (control := _control(source, data)):
+        is_watched = self._mapped or self._lesson or is_control_change
+        if not is_watched or not (signal := plain_signal(source, data)):
             return False
-        value = 127 if control.kind == "program" else 0 if messages.is_note_off(data) else data[2]
-        is_taken = self._teach(self._lesson, control, value) if self._lesson else False
-        if not is_taken and (mapped := self._find(control)):
-            mapped.receive(value)
-            is_taken = True
+        control, value = signal
+        self._nrpns.follow(signal)
+        nrpn = self._nrpns.read(signal)
+        is_taken = self._teach(self._lesson, nrpn or signal) if self._lesson else False
+        for each in filter(None, (nrpn, signal)):
+            if not is_taken and (mapped := self._find(each.control)):
+                mapped.receive(each)
+                is_taken = True
         # A key or pedal that went down before it was mapped must still come up.
         if is_control_change and control.number in PEDALS:
             if value < SWITCH_ON_FROM and control in self._pedals_down:
@@ -94,9 +114,16 @@ class Controls:
         return is_taken and (control.kind != "note" or value > 0)
 
     def _find(self, control: ControlName) -> MappedControl | None:
+        control = control.bare if control.manner else control
         return self._mapped.get(control) or self._mapped.get(control._replace(channel=None))
 
-    def _teach(self, lesson: Lesson, control: ControlName, value: int) -> bool:
+    def _teach(self, lesson: Lesson, signal: Signal) -> bool:
+        control, value = signal
+        if not _suits(control, lesson.mapping):
+            if not lesson.has_refused_bend:
+                self._agenda.notice(_BEND_NEEDS_A_NUMBER.format(lesson.mapping.text))
+            lesson.has_refused_bend = True
+            return False
         if control in self._pedals_down and not lesson.has_begun:
             self._lifted_pedal = control
         over_us = lesson.hear(self._agenda.now_us, control, value)
@@ -116,10 +143,10 @@ class Controls:
         self.assign(control, lesson.mapping)
         self._mapped[control.bare].contact.sends_releases = lesson.has_returned
         self.learned.add(control.bare)
-        remark = _REMARKS[control.manner] if control.manner else ""
+        remark = _REMARKS.get(control.manner, "") if control.manner else ""
         self._agenda.news(f"{control.bare} now sends '{lesson.mapping.text}'.{remark}")
 
 
-def _control(source: str, data: bytes) -> ControlName | None:
-    kind = _KINDS.get(data[0] & 0xF0)
-    return ControlName(source, kind, data[1], data[0] & 0x0F) if kind else None
+def _suits(control: ControlName, mapping: Mapping) -> bool:
+    """A bend rests in the middle, where it is neither down nor up."""
+    return control.kind != "bend" or (mapping.span is not None and not mapping.is_relative)

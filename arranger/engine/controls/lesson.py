@@ -13,6 +13,7 @@ _COMPANIONS = (
     Control.BANK_MSB, Control.BANK_LSB, Control.PORTAMENTO_CONTROL, _VELOCITY_PREFIX,
     *range(Control.NRPN_LSB, Control.RPN_MSB + 1), *range(Control.ALL_SOUND_OFF, 128),
 )  # fmt: skip
+_STRUCK = ("note", "program")
 _FINE_OFFSET = 32
 _AFTER_PRESS_US, _AFTER_TURN_US = 120_000, 400_000
 # A switch that has not come back by now stays where it is put.
@@ -26,6 +27,7 @@ class Lesson:
         self.mapping = mapping
         self._heard: dict[ControlName, list[tuple[int, int]]] = {}
         self._began_us = 0
+        self.has_refused_bend = False
         self._has_parameter = False
 
     @property
@@ -46,16 +48,19 @@ class Lesson:
         self._began_us = self._began_us if self._heard else time_us
         self._heard.setdefault(control, []).append((time_us, value))
         meant = self._meant()
-        is_turned = self.mapping.span and meant.kind == "cc"
+        is_turned = self.mapping.span and meant.kind not in _STRUCK
         is_over = meant.kind == "program" or self.has_returned
         wait_us = _AFTER_TURN_US if is_turned else _AFTER_PRESS_US if is_over else _LONGEST_PRESS_US
         return min(self._heard[meant][-1][0] + wait_us, self._began_us + _LONGEST_GESTURE_US)
 
     def control(self) -> ControlName:
         meant = self._meant()
-        if meant.kind != "cc":
+        if meant.kind not in ("cc", "nrpn") or meant.manner:
             return meant
         if self.mapping.span:
+            # A knob with a fine half repeats its coarse one, and is not endless for that.
+            if any(self._coarse_half(other) == meant for other in self._heard):
+                return meant
             return meant._replace(manner=_knob_manner([value for _, value in self._heard[meant]]))
         positions = self._positions(meant)
         if len(positions) < 2:
@@ -75,23 +80,39 @@ class Lesson:
         kinds = ("cc", "note", "program") if self.mapping.span else ("program", "note", "cc")
 
         def rank(control: ControlName) -> tuple[int, ...]:
-            if control.kind != "cc":
+            if control.kind in _STRUCK:
                 return (kinds.index(control.kind),)
-            is_fine = (
-                control.number < 2 * _FINE_OFFSET
-                and control._replace(number=control.number - _FINE_OFFSET) in self._heard
-            )
             fit = -len(self._heard[control]) if self.mapping.span else -min(len(self._positions(control)), 2)
-            return kinds.index("cc"), is_fine, fit
+            return kinds.index("cc"), self._is_lesser_half(control), fit, control.kind != "cc"
 
         return min(self._heard, key=rank)
 
+    def _coarse_half(self, control: ControlName) -> ControlName | None:
+        """If this is the fine half of a control that has been heard."""
+        if control.kind == "cc" and control.number < 2 * _FINE_OFFSET:
+            coarse = control._replace(number=control.number - _FINE_OFFSET)
+        elif control.manner is Manner.FINE:
+            coarse = control.bare
+        else:
+            return None
+        return coarse if coarse in self._heard else None
+
+    def _is_lesser_half(self, control: ControlName) -> bool:
+        """Some NRPNs count only up to 127, and so leave their coarse half at 0."""
+        if control.kind != "nrpn" or control.manner is Manner.ENDLESS:
+            return self._coarse_half(control) is not None
+        coarse, fine = (
+            any(value for _, value in self._heard.get(control._replace(manner=manner), ()))
+            for manner in (None, Manner.FINE)
+        )
+        return (fine and not coarse) != (control.manner is Manner.FINE)
+
     def _is_switch(self, control: ControlName) -> bool:
-        return control.kind != "cc" or len({value for _, value in self._heard[control]}) <= 2
+        return control.kind in _STRUCK or len({value for _, value in self._heard[control]}) <= 2
 
     def _positions(self, control: ControlName) -> list[bool]:
         """Down or up, in turn, without the bounces. A half-pedal's first values are still where it rested."""
-        threshold = SWITCH_ON_FROM if control.kind == "cc" else 1
+        threshold = 1 if control.kind in _STRUCK else SWITCH_ON_FROM
         edges: list[tuple[int, bool]] = []
         for time_us, value in self._heard[control]:
             if not edges or edges[-1][1] != (value >= threshold):

@@ -6,6 +6,7 @@ from arranger.engine.agenda import NEVER, Agenda
 from arranger.engine.commands.control_names import ControlName, Manner
 from arranger.engine.controls.contact import BOUNCE_US, Contact, clicks, endless_manner
 from arranger.engine.controls.mapping import Mapping
+from arranger.engine.controls.signals import Signal
 
 Give = Callable[[str], None]
 PresentValue = Callable[[str], float | None]
@@ -24,13 +25,18 @@ class MappedControl:
         self._struck_us = -NEVER
         self._seen_manner: Manner | None = None
 
-    def receive(self, value: int) -> None:
-        name, mapping = self.name, self.mapping
+    def receive(self, signal: Signal) -> None:
+        name, mapping, value = self.name, self.mapping, signal.value
+        if signal.control.manner is Manner.ENDLESS:
+            self._turn(128 - value if name.manner is Manner.INVERTED else value, Manner.ENDLESS)
+            return
+        if (signal.control.manner is Manner.FINE) != (name.manner is Manner.FINE):
+            return
         value = 127 - value if name.manner is Manner.INVERTED else value
-        if name.kind != "cc":
+        if name.kind in ("note", "program"):
             self._strike(value)
         elif name.manner in _ENDLESS or mapping.is_relative:
-            self._turn(value)
+            self._turn(value, name.manner)
         elif mapping.span:
             self._sweep(value, *mapping.span)
         else:
@@ -50,8 +56,8 @@ class MappedControl:
     def _sweep(self, value: int, low: int, high: int) -> None:
         self._give(f"{self.mapping.text} {low + round((high - low) * value / 127)}")
 
-    def _turn(self, value: int) -> None:
-        mapping, manner = self.mapping, self.name.manner
+    def _turn(self, value: int, manner: Manner | None) -> None:
+        mapping = self.mapping
         if manner not in _ENDLESS:
             manner = self._seen_manner = (endless_manner(value) if value else None) or self._seen_manner
         step = clicks(value, manner or Manner.ENDLESS_64) if value else 0

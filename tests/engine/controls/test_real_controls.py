@@ -2,6 +2,7 @@
 
 import pytest
 
+from arranger.errors import ArrangerError
 from tests.engine.rig import Rig
 
 PEDAL = "0 B0407F, 300 B04000"
@@ -115,3 +116,56 @@ def test_drum_pads_play_drums_and_leave_the_chord_alone(setting, status):
 def test_a_keyboard_that_sends_only_on_channel_10_still_plays_chords():
     assert Rig().keys("99 26 50").at(1).values("chord") == ["D"]
     assert Rig("drum-pads off").press("C5").keys("99 26 50").at(1).values("chord") == ["D"]
+
+
+def nrpn(*entries):
+    """Each entry follows the number 300, and is followed by RPN Null."""
+    steps = (
+        f"{40 * at} B0{data}"
+        for at, entry in enumerate(entries)
+        for data in ("6302", "622C", *entry.split(), "657F", "647F")
+    )
+    return ", ".join(steps)
+
+
+@pytest.mark.parametrize(
+    ("gesture", "name", "move", "volume"),
+    [
+        (nrpn("0620", "0621", "0622"), "nrpn:300@1", nrpn("0633"), 51),
+        (nrpn("0641 2600", "0641 2640", "0642 2600"), "nrpn:300@1", nrpn("0633 267F"), 51),
+        (nrpn("0600 2620", "0600 2621"), "nrpn:300@1/fine", nrpn("0600 2633"), 51),
+        (nrpn("6000", "6000"), "nrpn:300@1/endless", nrpn("6100", "6100", "6100", "6000"), 98),
+        ("0 906A7F, 20 E20020, 40 E24020, 60 E20021, 99 906A00", "bend@3", "0 E27F33", 51),
+    ],
+)
+def test_nrpn_knobs_and_pitch_bend_faders_are_learned(gesture, name, move, volume):
+    rig = make(Rig("learn volume bass"), 1, gesture).at(3)
+    assert rig.engine.status().mappings == ((name, "volume bass"),)
+    for each in (rig, Rig(*rig.engine.settings_commands())):
+        assert make(each, 4, move).engine.status().parts["bass"].volume == volume
+        assert [data for _, data in each.sent(since=4) if data[:2] in ("B3", "E3")] == []
+
+
+def test_an_nrpn_button_is_learned():
+    press = nrpn("067F", "0600")
+    assert tempo(make(make(Rig("learn tempo-by 1"), 1, press), 3, press)) == 121
+
+
+def test_other_parameters_still_reach_the_parts_and_a_mapped_data_slider_still_works():
+    other = nrpn("0633").replace("622C", "622D")
+    rig = make(Rig("map nrpn:300 volume bass"), 1, other)
+    assert (rig.engine.status().parts["bass"].volume, (1, "B3 06 33") in rig.sent(since=1)) == (100, True)
+    assert make(Rig("map cc:6 volume bass"), 1, other).engine.status().parts["bass"].volume == 51
+
+
+def test_a_fader_that_bent_the_melody_before_it_was_learned_leaves_it_in_tune():
+    rig = make(Rig().keys("E0 00 20").do("learn volume bass"), 1, "0 E00021, 20 E00022").at(3)
+    assert [data for _, data in rig.sent(since=1) if data[0] == "E"] == ["E3 00 40"]
+
+
+def test_a_bend_cannot_press_a_button_and_learn_says_so_once_and_waits():
+    rig = make(Rig("learn fill"), 1, "0 E00050, 20 E00060, 40 E00040")
+    assert ["can only set a number" in notice for notice in rig.notices()] == [True]
+    assert make(rig, 3, PEDAL).at(5).engine.status().mappings == (("cc:64@1", "fill"),)
+    with pytest.raises(ArrangerError, match="can only set a number"):
+        Rig("map bend fill")
