@@ -17,6 +17,7 @@ from arranger.style.model.style import Feel, Humanize, Section, Style, Track
 from arranger.style.notation.building.drafts import (
     Values,
 )
+from arranger.style.notation.building.idle_keys import refuse_idle_part_keys
 from arranger.style.notation.building.parts import part_setup, read_part, with_patch
 from arranger.style.notation.building.phrase_ends import with_phrase_ends
 from arranger.style.notation.building.sections import SectionBuilder
@@ -69,6 +70,8 @@ def _compile(root: Node, style_id: str, problems: Problems) -> tuple[Style, Mapp
     sections, marked = with_phrase_ends(sections, values.get("phrase-ends", ()), meter)
     places = {marked.get(track, track): place for track, place in builder.places.items()}
     _check_clave(values.get("clave"), sections, places, problems)
+    if not problems:
+        refuse_idle_part_keys(values.get("parts"), written_parts, places, problems)
     playing = {track.part for track in builder.places}
     humanize, pads = values.get("humanize", {}), values.get("pads")
     style = Style(

@@ -43,6 +43,8 @@ class Draft(NamedTuple):
     is_kit: bool
     place: Place
     is_borrowed: bool = False
+    changes: tuple[Values, Place] | None = None
+    """What the borrower wrote itself, and where."""
 
     @property
     def bars(self) -> int:
@@ -102,10 +104,11 @@ def _read_track(node: Node, is_kit: bool, lend: Lender, context: Context) -> lis
         raise ArrangerError(f"{context.label}: a track needs 'play', 'walk', 'melody', 'events' or 'like'.")
     written = values.pop(form)
     if form == "like":
-        drafts = [_borrowed(draft, values, is_kit, context) for draft in _lent(written, lend)]
+        drafts = [_borrowed(draft, values, node.place, is_kit, context) for draft in _lent(written, lend)]
     elif form == "walk":
         if _is_kit(values, is_kit):
             raise ArrangerError(f"{context.label}: a kit cannot walk. Write its rows under 'play'.")
+        values = {name: value for name, value in values.items() if name not in _CHORDAL}
         drafts = [Draft("play", read_walk(written, node.place, context), values, False, node.place)]
         refuse_keys(node, _CHORDAL, "a walking line", context)
     else:
@@ -154,7 +157,7 @@ def _lent(node: Node, lend: Lender) -> list[Draft]:
     return lend(key_name(reference[1]), reference[2], node.place)
 
 
-def _borrowed(draft: Draft, changes: Values, part_is_kit: bool, context: Context) -> Draft:
+def _borrowed(draft: Draft, changes: Values, place: Place, part_is_kit: bool, context: Context) -> Draft:
     values = dict(draft.values)
     for names in (("sound", "kit"), ("when", "only")):
         if any(name in changes for name in names):
@@ -165,4 +168,4 @@ def _borrowed(draft: Draft, changes: Values, part_is_kit: bool, context: Context
         values["velocity"] = type(draft.values["velocity"])(scaled)
     if _is_kit(values, part_is_kit) != draft.is_kit:
         raise ArrangerError(f"{context.label}: a kit and a pitched part cannot share a pattern.")
-    return draft._replace(values=values, is_borrowed=True)
+    return draft._replace(values=values, is_borrowed=True, changes=(changes, place))

@@ -25,6 +25,7 @@ from arranger.style.notation.building.drafts import (
     Draft,
     Values,
 )
+from arranger.style.notation.building.idle_keys import refuse_idle_track_keys
 from arranger.style.notation.grids.choices import (
     choices_of,
     note_count,
@@ -81,7 +82,7 @@ def build_track(
         raise ArrangerError("'tensions' needs three voices or more. Raise 'voices', or delete 'tensions'.")
     roots = values.get("roots-on-change", part == "bass" and has_degrees and not setting.has_progression)
     is_swung = manner.swing.share != 0.5 and draft.form != "events"
-    return Track(
+    track = Track(
         part,
         length_ticks,
         tuple(notes),
@@ -111,6 +112,9 @@ def build_track(
         avoids_clusters=has_degrees and setting.has_feel,
         drum_pitches=values.get("drum-pitch", ()) if draft.is_kit else (),
     )
+    if has_degrees:
+        refuse_idle_track_keys(track, *(draft.changes or (own, draft.place)))
+    return track
 
 
 def _plays_without_chord(draft: Draft, condition: Condition | None) -> bool:
