@@ -18,7 +18,8 @@ _REMEMBERED_NOTES = 8
 _TRIADS = ((0, 4, 7), (0, 3, 7), (0, 3, 6))
 _SEVENTH = (0, 4, 7, 10)
 # Three notes of a dominant seventh, which leave out its fifth or its third.
-_SHAPES = {triad: triad for triad in _TRIADS} | {(0, 4, 10): _SEVENTH, (0, 7, 10): _SEVENTH}
+_SHAPES: dict[tuple[int, ...], tuple[int, ...]] = {(0, 4, 10): _SEVENTH, (0, 7, 10): _SEVENTH}
+_SHAPES |= {triad: triad for triad in _TRIADS}
 
 
 class Figure(NamedTuple):
