@@ -100,7 +100,9 @@ def _screen(printer: NoticePrinter) -> Iterator[Show]:
             console.print(Text(message.text, "yellow" if message.is_problem else ""))
         # Drawing competes with the band for the GIL, so it is not done for every key or wobble of a clock.
         band = status.band._replace(held_keys=(), parts={}, tempo_bpm=round(status.band.tempo_bpm, 1))
-        if (wanted := (status._replace(band=band), prompt, console.width)) != shown:
+        # Nor for every dropout, when the computer is already behind. The next beat shows the count.
+        dropouts = 0 if band.running else status.dropouts
+        if (wanted := (status._replace(band=band, dropouts=dropouts), prompt, console.width)) != shown:
             shown = wanted
             live.update(picture(status, prompt, console.width, has_keys()), refresh=True)
 
