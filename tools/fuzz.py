@@ -45,6 +45,7 @@ MAX_CPU_SECONDS = 5
 MAX_MEMORY_BYTES = 2 << 30
 # Playing an input takes ten to a hundred times as long as reading it.
 PLAYING_SHARE = 0.4
+COVERAGE_PLAYS_EVERY = 40
 
 
 class TooSlow(BaseException):
@@ -170,9 +171,11 @@ def report_coverage(name: str, folder: Path) -> None:
     files = [module.__file__ for module in parser_modules(name)]
     measure = coverage.Coverage(data_file=None, branch=True, include=files, config_file=False)
     with measure.collect():
-        for path in corpus_folder(name, folder).iterdir():
+        for number, path in enumerate(sorted(corpus_folder(name, folder).iterdir())):
             with suppress(Exception):
-                TARGETS[name].run(path.read_bytes())
+                play = TARGETS[name].read(path.read_bytes())
+                if path.name.startswith("seed") or number % COVERAGE_PLAYS_EVERY == 0:
+                    play()
     measure.json_report(files, outfile=str(report := folder / f"{name}-coverage.json"))
     found = json.loads(report.read_text())["files"].values()
     counts = [each["summary"] for file in found for title, each in file["functions"].items() if title]

@@ -81,7 +81,7 @@ def _with_other_line(data, donor, chance):
 
 
 def _with_other_token(data, donor, chance):
-    tokens, words = _TOKEN.findall(data) or [b""], _TOKEN.findall(donor)
+    tokens, words = _TOKEN.findall(data) or [b""], _TOKEN.findall(donor) or [b""]
     at, start = chance.randrange(len(tokens)), chance.randrange(len(words))
     token = tokens[at]
     if token.isdigit() and chance.random() < 0.7:
