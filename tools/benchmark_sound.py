@@ -25,7 +25,7 @@ from arranger.gs.effects.effect_types import parse_any_effect
 from arranger.gs.effects.equalizer import Gains
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
 from arranger.gs.module.state import PART_PLACES
-from arranger.midi.sysex import to_septets
+from arranger.midi.exclusive.sysex import to_septets
 from arranger.sound.synth import Synth
 
 VOICES = 256

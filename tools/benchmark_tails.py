@@ -14,8 +14,8 @@ from arranger.gs.effects import effect_memory
 from arranger.gs.effects.effect_types import effect_types
 from arranger.gs.effects.equalizer import Gains
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
+from arranger.midi.exclusive.sysex import data_set, to_septets
 from arranger.midi.messages import Port
-from arranger.midi.sysex import data_set, to_septets
 from arranger.sound.synth import Synth
 
 RATE_HZ, RUNS, MOST_SECONDS = 44100, 9, 120

@@ -9,7 +9,7 @@ from pathlib import Path
 import mido
 import soundfile
 
-from arranger.midi.sysex import data_set
+from arranger.midi.exclusive.sysex import data_set
 from arranger.sound.synth import Synth
 
 RATE_HZ = 44100

@@ -29,9 +29,9 @@ from arranger.engine.reports.undo import inverse_of, panel_of
 from arranger.engine.timing.sync import SYNC_STATUSES
 from arranger.errors import ArrangerError
 from arranger.midi import messages
-from arranger.midi.machine_control import buttons_in
+from arranger.midi.exclusive.machine_control import buttons_in
+from arranger.midi.exclusive.sysex import ALL_DEVICES
 from arranger.midi.master_report import MasterReport
-from arranger.midi.sysex import ALL_DEVICES
 from arranger.song.charts.chart import Chart
 from arranger.style.library.library import StyleLibrary
 

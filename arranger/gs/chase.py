@@ -3,6 +3,8 @@
 from arranger.gs.module.parameters import BLOCK_CHANNELS
 from arranger.gs.reset_values import Setting, as_after_reset
 from arranger.midi.controllers import AT_REST, RESET_BY_CONTROL_121
+from arranger.midi.exclusive.resets import Reset, reset_kind
+from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, REAL_TIME, ROLAND
 from arranger.midi.messages import (
     CHANNEL_PRESSURE,
     CONTROL_CHANGE,
@@ -14,8 +16,6 @@ from arranger.midi.messages import (
     control_change,
     on_channel,
 )
-from arranger.midi.resets import Reset, reset_kind
-from arranger.midi.sysex import E80_MODEL, GS_MODEL, REAL_TIME, ROLAND
 
 _MAX_ENTRIES = 4096
 _ROLAND_HEADER_AND_ADDRESS, _E80_HEADER_AND_ADDRESS = 8, 11

@@ -8,10 +8,11 @@ from arranger.gs.module.effect_addresses import read_effects
 from arranger.gs.module.parameters import CENTRE, PARAMETERS
 from arranger.gs.module.state import GsState, Listener
 from arranger.gs.module.tones import GM2_KIT_BANK
-from arranger.midi import messages, sysex
+from arranger.midi import messages
 from arranger.midi.controllers import AT_REST, subject_of
+from arranger.midi.exclusive import sysex
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import Control, control_change, on_channel
-from arranger.midi.resets import Reset
 
 Setting = tuple[bytes, ...]
 """The messages that make one setting, such as a bank and its program."""

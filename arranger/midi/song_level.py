@@ -5,8 +5,8 @@ that it has the same balance anywhere, and is marked so that we do not turn it d
 """
 
 from arranger.midi import messages
+from arranger.midi.exclusive.resets import reset_kind
 from arranger.midi.messages import Control, control_change
-from arranger.midi.resets import reset_kind
 
 SONG_GAIN = 10 ** (-12 / 20)
 TAKE_DEVICE_NAME = "arranger"

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from arranger.engine.outputs import Out, Sound, State
 from arranger.errors import Place
+from arranger.midi.exclusive.sysex import E80_MODEL
 from arranger.midi.messages import Port
 from arranger.midi.meter import TICKS_PER_QUARTER
-from arranger.midi.sysex import E80_MODEL
 from arranger.recording.performance import End, Performance, Step, check_length
 from arranger.song.song import Song
 

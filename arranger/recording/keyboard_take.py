@@ -9,8 +9,8 @@ from arranger.gs.effects.effect_memory import OUTPUT, TO_KEYBOARD_SENDS
 from arranger.gs.module.effect_addresses import output_message
 from arranger.gs.module.parameters import BLOCK_CHANNELS
 from arranger.gs.module.state import PART_PLACES
+from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, data_set, parse_roland
 from arranger.midi.messages import DRUM_CHANNEL, SYSEX, Port, is_note_on, on_channel
-from arranger.midi.sysex import E80_MODEL, GS_MODEL, data_set, parse_roland
 
 _HEAD = struct.Struct("<QBB")
 _SONG_PARTS_ADDRESS, _KEYBOARD_PARTS_ADDRESS = 0x40, 0x50

@@ -10,10 +10,10 @@ from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.symbols import parse_chord
 from arranger.harmony.tonality import likeliest_key
+from arranger.midi.exclusive.resets import reset_kind
 from arranger.midi.files.events import Meta, meter_event, tempo_event, text_event
 from arranger.midi.files.text_encoding import encode_text
 from arranger.midi.messages import KEY_PRESSURE, SYSEX, Port, is_note_on
-from arranger.midi.resets import reset_kind
 from arranger.midi.song_level import SongVolumes
 from arranger.recording.bar_grid import BarGrid, MasterEntry
 from arranger.recording.chord_events import key_event

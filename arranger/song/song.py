@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from arranger.harmony.chord import Chord
 from arranger.harmony.tonality import key_of_signature
+from arranger.midi.exclusive.sysex import with_right_checksum
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, META, FileEvent, Meta, metas_of
 from arranger.midi.files.reader import MidiFile, read_midi_file
 from arranger.midi.messages import SYSEX, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.song_level import TAKE_DEVICE_NAME
-from arranger.midi.sysex import with_right_checksum
 from arranger.song.lyrics import lyric_events, read_syllables, read_title
 from arranger.song.song_ports import on_one_port
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from arranger.midi.exclusive.resets import reset_kind
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.files.events import META, FileEvent, Meta, metas_of
 from arranger.midi.messages import PROGRAM_CHANGE, SYSEX, is_note_on
-from arranger.midi.resets import reset_kind
-from arranger.midi.sysex import data_set
 
 Track = Sequence[FileEvent]
 

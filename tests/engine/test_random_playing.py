@@ -8,8 +8,8 @@ import pytest
 from arranger.engine.commands.table import parse_command
 from arranger.engine.outputs import Out, Sound
 from arranger.errors import ArrangerError
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import is_whole, message_length
-from arranger.midi.resets import Reset
 from arranger.style.library.library import shipped_folder, user_folder
 from tests.engine.every_command import EVERY_COMMAND
 from tests.engine.rig import PLAIN, Rig, save_song, save_style

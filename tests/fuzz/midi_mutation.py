@@ -1,11 +1,11 @@
 """Changes to a MIDI file's events. It is framed anew, so that they get past the lengths of its chunks."""
 
 from arranger.errors import ArrangerError
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, data_set
 from arranger.midi.files.events import META, FileEvent, Meta
 from arranger.midi.files.reader import parse_midi_file
 from arranger.midi.messages import SYSEX, Control, message_length
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import E80_MODEL, GS_MODEL, data_set
 from tests.fuzz.mutation import mutated_bytes
 from tests.sound.song_bank_files import rmi_bytes
 from tests.style.imports.files import _number, chunk, header

@@ -12,9 +12,9 @@ from arranger.engine.commands.table import COMMANDS
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.chord_types import SHAPES
-from arranger.midi import e15
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import E15_MODEL, data_set
+from arranger.midi.exclusive import e15
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import E15_MODEL, data_set
 from arranger.style.imports.yamaha.reader import read_yamaha_style
 from arranger.style.library.library import shipped_folder
 from arranger.style.notation.writer import style_yaml

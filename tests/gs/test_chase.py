@@ -1,8 +1,8 @@
 import pytest
 
 from arranger.gs.chase import Chase
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set
 
 RX_NRPN, RX_BANK = bytes.fromhex("40 11 0A"), bytes.fromhex("40 11 23")
 

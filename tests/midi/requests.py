@@ -1,4 +1,4 @@
-from arranger.midi.sysex import DEFAULT_DEVICE, GS_MODEL, RQ1, framed, to_septets
+from arranger.midi.exclusive.sysex import DEFAULT_DEVICE, GS_MODEL, RQ1, framed, to_septets
 
 
 def data_request(address, size, model=GS_MODEL, device=DEFAULT_DEVICE):

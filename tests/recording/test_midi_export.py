@@ -5,10 +5,10 @@ import pytest
 
 from arranger.engine.outputs import Beat, Out, Sound, State
 from arranger.errors import ArrangerError
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port
 from arranger.midi.meter import Meter
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set
 from arranger.recording.midi_export import MidiExport
 from tests.recording.midi_reading import conductor, markers, note_seconds, note_ticks, ticked
 

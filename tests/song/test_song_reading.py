@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from arranger.errors import ArrangerError, Place
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.files.events import Meta, metas_of
 from arranger.midi.files.reader import parse_midi_file, read_midi_file
-from arranger.midi.resets import Reset
 from arranger.recording.midi_export import export_song
 from arranger.song.song import load_song, song_from
 from arranger.song.song_chart import song_as_chart

@@ -5,8 +5,8 @@ from arranger.gs.effects.e80_blocks import effect_messages
 from arranger.gs.effects.e80_types import FIRST_E80_TYPE
 from arranger.gs.effects.effect_types import parse_effect
 from arranger.gs.module.effect_addresses import routing_message, slot_message
+from arranger.midi.exclusive.sysex import to_septets
 from arranger.midi.messages import Port
-from arranger.midi.sysex import to_septets
 from tests.sound.bank_files import CLICK_PROGRAM, NOISE_PROGRAM
 from tests.sound.playing import new_synth, off, on, play, program
 

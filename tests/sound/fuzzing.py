@@ -15,9 +15,9 @@ from arranger.gs.effects.e80_blocks import block_message
 from arranger.gs.effects.effect_types import effect_types
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
 from arranger.gs.module.parameters import PARAMETERS
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set, to_septets
 from arranger.midi.messages import Port, program_change
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set, to_septets
 from arranger.sound.memory.generators import GENERATOR_NUMBERS
 from arranger.sound.synth import Synth
 from tests.sound.bank_files import NOISE, Sample, bank_bytes, zone

@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from arranger.gs.module.parameters import BLOCK_CHANNELS, PARAMETERS
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port, control_change, note_off, note_on, program_change
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set
 from arranger.sound.synth import Synth
 from tests.sound.bank_files import STANDARD, write_bank
 from tests.sound.listening import RATE_HZ

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import pytest
 
-from arranger.midi.e15 import STYLE_BANKS
+from arranger.midi.exclusive.e15 import STYLE_BANKS
 from arranger.style.library.library import StyleLibrary
 from arranger.style.library.search import StyleSearch
 from tests.style.shipped import PATHS, parts_of, shipped

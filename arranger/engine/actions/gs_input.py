@@ -14,10 +14,10 @@ from arranger.gs.module.effect_addresses import routing_message, routing_place
 from arranger.gs.module.parameters import MASTERS, PARAMETERS, Scope
 from arranger.gs.module.state import PART_INDEXES, PART_PLACES, GsState
 from arranger.gs.module.universal import part_edits, system_edits
+from arranger.midi.exclusive.resets import Reset, reset_kind
+from arranger.midi.exclusive.sysex import DT1, RQ1, data_set, parse_universal, to_septets
 from arranger.midi.messages import Port
 from arranger.midi.parts import PARTS_AT
-from arranger.midi.resets import Reset, reset_kind
-from arranger.midi.sysex import DT1, RQ1, data_set, parse_universal, to_septets
 
 # The sound module shuts these two by itself, so it must be told when they are opened.
 _SHUT_BY_RESETS = ("rx_nrpn", "rx_bank")

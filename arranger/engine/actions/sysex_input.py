@@ -6,12 +6,12 @@ from arranger.engine.actions.gs_input import GsInput
 from arranger.engine.instrument import Instrument
 from arranger.errors import ArrangerError
 from arranger.gs.module.replies import paced
-from arranger.midi import e15, sysex
-from arranger.midi.e15_composer import ComposerDump, is_composer_address
+from arranger.midi.exclusive import e15, sysex
+from arranger.midi.exclusive.e15_composer import ComposerDump, is_composer_address
+from arranger.midi.exclusive.resets import Reset, reset_kind
 from arranger.midi.messages import SYSEX, SYSEX_END, Control, Port, control_change
 from arranger.midi.meter import MAX_TEMPO_BPM, MIN_TEMPO_BPM
 from arranger.midi.models import GROUPS, RECEIVE_ONLY
-from arranger.midi.resets import Reset, reset_kind
 from arranger.midi.sounds.patches import Patch
 
 _IDENTITY_REQUEST, _IDENTITY_REPLY = b"\x06\x01", b"\x06\x02"

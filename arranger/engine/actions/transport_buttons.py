@@ -1,7 +1,7 @@
 """A controller's transport buttons, which come as MIDI Machine Control."""
 
 from arranger.engine.instrument import Instrument
-from arranger.midi.machine_control import Button
+from arranger.midi.exclusive.machine_control import Button
 
 # A DAW may send machine control just ahead of its own Start, which then does the starting.
 _START_WAIT_US = 90_000

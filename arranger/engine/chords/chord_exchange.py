@@ -2,7 +2,7 @@
 
 from arranger.engine.mixing.router import Router
 from arranger.harmony.chord import Chord
-from arranger.midi import e15
+from arranger.midi.exclusive import e15
 
 
 class ChordExchange:

@@ -32,10 +32,10 @@ from arranger.gs.effects.equalizer import parse_equalizer
 from arranger.gs.effects.organ import parse_drawbars
 from arranger.harmony.fingering import Fingering
 from arranger.harmony.melody_harmony import Voicing
+from arranger.midi.exclusive.sysex import DEVICE_COUNT
 from arranger.midi.filters import KINDS
 from arranger.midi.models import CHANNEL_USERS, IN_MODES, MODELS
 from arranger.midi.parts import PAD_PARTS, PARTS, PLAYER_PARTS, STYLE_PARTS
-from arranger.midi.sysex import DEVICE_COUNT
 from arranger.style.model.figures import FigureKind
 from arranger.style.model.style import CLAVES
 

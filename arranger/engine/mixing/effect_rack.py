@@ -13,9 +13,9 @@ from arranger.gs.effects.effect_types import Effect
 from arranger.gs.effects.equalizer import DEFAULT_DATA, Gains
 from arranger.gs.effects.organ import Registration
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
+from arranger.midi.exclusive.sysex import to_septets
 from arranger.midi.messages import Port
 from arranger.midi.parts import PARTS
-from arranger.midi.sysex import to_septets
 from arranger.style.model.style import PartSetup
 
 _SLOTS = {

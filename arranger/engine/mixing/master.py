@@ -4,9 +4,9 @@ from math import log2
 
 from arranger.engine.agenda import Agenda
 from arranger.engine.mixing.router import Router
+from arranger.midi.exclusive.resets import reset_kind
+from arranger.midi.exclusive.sysex import ALL_DEVICES, GS_MODEL, REAL_TIME, data_set, parse_roland
 from arranger.midi.messages import SYSEX, SYSEX_END, Port
-from arranger.midi.resets import reset_kind
-from arranger.midi.sysex import ALL_DEVICES, GS_MODEL, REAL_TIME, data_set, parse_roland
 
 FULL_VOLUME = 127
 CONCERT_PITCH_HZ = 440.0

@@ -5,10 +5,10 @@ from typing import Any
 
 from arranger.gs.module.parameters import BLOCK_CHANNELS
 from arranger.gs.module.tones import GM2_KIT_BANK
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import DRUM_CHANNEL, Control, Port, control_change, program_change
 from arranger.midi.parameters import ParameterNumber, parameter_messages
 from arranger.midi.sounds.patches import Patch
-from arranger.midi.sysex import data_set
 from arranger.style.model.style import EQUAL_TEMPERAMENT, PartSetup
 
 LEVEL_CONTROLS = {

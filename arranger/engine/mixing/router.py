@@ -7,6 +7,7 @@ from arranger.engine.agenda import Agenda
 from arranger.engine.outputs import Out, Sound
 from arranger.gs.module.replies import GsResponder
 from arranger.midi.controllers import AT_REST, subject_of
+from arranger.midi.exclusive.sysex import DEFAULT_DEVICE, ROLAND, for_device
 from arranger.midi.filters import Filter
 from arranger.midi.messages import (
     KEY_PRESSURE,
@@ -20,7 +21,6 @@ from arranger.midi.messages import (
 )
 from arranger.midi.models import CHANNEL_USERS, DEFAULT_MODEL, MODELS, Model
 from arranger.midi.parts import PARTS, PLAYER_PARTS
-from arranger.midi.sysex import DEFAULT_DEVICE, ROLAND, for_device
 
 _PLAYED_BY_HAND = frozenset(PLAYER_PARTS)
 _PLACES = {name: (part.port, part.channel, name in _PLAYED_BY_HAND) for name, part in PARTS.items()}

@@ -1,8 +1,8 @@
 """The band's volume, for a MIDI song that plays in the band's place."""
 
 from arranger.engine.mixing.master import FULL_VOLUME
+from arranger.midi.exclusive.resets import reset_kind
 from arranger.midi.messages import CONTROL_CHANGE, SYSEX, Control, control_change
-from arranger.midi.resets import reset_kind
 
 _VOLUME_AFTER_RESET = 100
 

@@ -11,9 +11,9 @@ from arranger.engine.reports.sheet import lead_word
 from arranger.engine.reports.singing import line_in_commands, singing_commands
 from arranger.engine.timing.sync_choice import AS_STYLE
 from arranger.harmony.notes import note_name
+from arranger.midi.exclusive.sysex import DEFAULT_DEVICE
 from arranger.midi.parts import PARTS, PLAYER_PARTS
 from arranger.midi.sounds.patches import patch_name
-from arranger.midi.sysex import DEFAULT_DEVICE
 
 
 def panel_commands(it: Instrument) -> Iterator[str]:

@@ -6,7 +6,7 @@ from operator import itemgetter
 
 from arranger.engine.agenda import NEVER
 from arranger.engine.mixing.router import Router
-from arranger.midi.sysex import data_set
+from arranger.midi.exclusive.sysex import data_set
 from arranger.song.song import TimedText
 
 _LYRICS_MODEL = b"\x41"

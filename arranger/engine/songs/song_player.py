@@ -17,10 +17,10 @@ from arranger.errors import ArrangerError
 from arranger.gs.chase import Chase
 from arranger.harmony.chord import Chord
 from arranger.midi import messages
+from arranger.midi.exclusive.resets import Reset, reset_kind
 from arranger.midi.messages import Port
 from arranger.midi.meter import MAX_TEMPO_BPM, MIN_TEMPO_BPM, Meter
 from arranger.midi.note_ledger import NoteLedger
-from arranger.midi.resets import Reset, reset_kind
 from arranger.song.song import Song, bar_starts
 from arranger.song.song_changes import Transposer
 

@@ -9,7 +9,7 @@ from arranger.gs.effects.e80_types import STANDARD_SEND, e80_type
 from arranger.gs.effects.effect_rows import EffectControl, EffectParameter, EffectType, Family
 from arranger.gs.effects.effect_scales import NOTE_QUARTERS
 from arranger.gs.effects.effect_types import CONTROL_COUNT, NO_SENSITIVITY, Effect, type_of
-from arranger.midi.sysex import E80_MODEL, data_set, from_septets, parse_roland, to_septets
+from arranger.midi.exclusive.sysex import E80_MODEL, data_set, from_septets, parse_roland, to_septets
 
 TYPE = 0x00
 DRY_SEND, CHORUS_SEND, REVERB_SEND, _SOURCES, _TARGETS = 0x01, 0x02, 0x03, 0x05, 0x0D

@@ -6,7 +6,7 @@ from functools import cache
 
 from arranger.gs.harmonist.parameters import LINE_IN, MODE, PARAMETERS, SECOND_PAGE, VOICE_MODES, Parameter
 from arranger.gs.harmonist.settings import Edit, Settings, edits_between
-from arranger.midi import sysex
+from arranger.midi.exclusive import sysex
 from arranger.midi.messages import Control
 from arranger.midi.parameters import ParameterNumber, ParameterSelection, parameter_messages
 

@@ -8,8 +8,8 @@ from arranger.gs.module.edits import in_range, set_part, set_system
 from arranger.gs.module.effect_addresses import read_effects
 from arranger.gs.module.parameters import BLOCK_CHANNELS, KEYBOARD_SYSTEM, PARAMETERS, Parameter, Scope
 from arranger.gs.module.state import PART_INDEXES, GsState
+from arranger.midi.exclusive.sysex import data_set, to_septets
 from arranger.midi.messages import Port
-from arranger.midi.sysex import data_set, to_septets
 
 # The keyboard parts and their drum maps have the song parts' addresses, with 50 and 51 for 40 and 41.
 _KEYBOARD_OFFSET = 0x10 << 14

@@ -14,9 +14,9 @@ from arranger.gs.module.parameters import (
     SCALE_TUNING,
 )
 from arranger.gs.module.state import DrumMap, GsState
+from arranger.midi.exclusive.sysex import from_nibbles, to_nibbles
 from arranger.midi.messages import Port
 from arranger.midi.models import Profile
-from arranger.midi.sysex import from_nibbles, to_nibbles
 
 _PATCH_PAGES, _DRUM_PAGES = 0x48, 0x49
 _NIBBLES_PER_DRUM_MAP = 0x10 << 7

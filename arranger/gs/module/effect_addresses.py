@@ -7,8 +7,8 @@ from arranger.gs.effects.e80_blocks import TYPE, EffectBlock, block_at
 from arranger.gs.effects.effect_memory import Page
 from arranger.gs.module.parameters import BLOCK_CHANNELS
 from arranger.gs.module.state import PART_INDEXES, PART_PLACES, GsState, PartState
+from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, data_set
 from arranger.midi.messages import Port
-from arranger.midi.sysex import E80_MODEL, GS_MODEL, data_set
 
 ADDRESS_LENGTHS = {GS_MODEL: 3, E80_MODEL: 4}
 

@@ -8,9 +8,8 @@ from arranger.gs.module.edits import set_part
 from arranger.gs.module.effect_addresses import ADDRESS_LENGTHS, write_effects
 from arranger.gs.module.state import GsState, Listener, profile_of
 from arranger.gs.module.universal import receive_universal
-from arranger.midi.messages import SYSEX, is_whole
-from arranger.midi.resets import reset_kind
-from arranger.midi.sysex import (
+from arranger.midi.exclusive.resets import reset_kind
+from arranger.midi.exclusive.sysex import (
     ALL_DEVICES,
     DEFAULT_DEVICE,
     DT1,
@@ -19,6 +18,7 @@ from arranger.midi.sysex import (
     parse_universal,
     parse_xg,
 )
+from arranger.midi.messages import SYSEX, is_whole
 
 ADDRESS_BYTES = 3
 _XG_PART_MODE = (0x08, 0x07)

@@ -3,7 +3,7 @@
 from enum import Enum
 from typing import NamedTuple
 
-from arranger.midi.sysex import from_septets
+from arranger.midi.exclusive.sysex import from_septets
 
 CENTRE = 0x40
 RANDOM_PAN = 0

@@ -8,14 +8,14 @@ from arranger.gs.module.bulk import is_bulk, read_bulk
 from arranger.gs.module.channel import play_channel_message
 from arranger.gs.module.gs_module import ADDRESS_BYTES, GsModule
 from arranger.gs.module.state import PART_INDEXES, GsState, Listener
-from arranger.midi.messages import SYSEX
-from arranger.midi.sysex import (
+from arranger.midi.exclusive.sysex import (
     DEFAULT_DEVICE,
     RQ1,
     data_set,
     from_septets,
     to_septets,
 )
+from arranger.midi.messages import SYSEX
 
 PACKET_BYTES = 128
 # Roland asks for at least 40 ms, and a packet takes 44 ms to go down a MIDI cable.

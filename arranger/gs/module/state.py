@@ -5,11 +5,11 @@ from arranger.gs.effects import effect_memory
 from arranger.gs.effects.e80_blocks import BAND_SLOTS, FAMILIES, EffectBlock
 from arranger.gs.module.drum_origins import PLAIN_KIT, STANDARD_KIT, origin_of
 from arranger.gs.module.parameters import KEYBOARD_SYSTEM, MASTERS, RANDOM_PAN, Scope, defaults
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import BEND_CENTRE, DRUM_CHANNEL, SWITCH_ON_FROM, Control, Port
 from arranger.midi.models import MODELS, Profile
 from arranger.midi.parameters import ParameterSelection
 from arranger.midi.parts import PARTS
-from arranger.midi.resets import Reset
 
 ORCHESTRA_KIT = 48
 SFX_KIT = 56

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from arranger.gs.module.edits import set_part, set_system
 from arranger.gs.module.parameters import MATRIX_DESTINATIONS, SCALE_TUNING
 from arranger.gs.module.state import GsState
+from arranger.midi.exclusive.sysex import from_septets
 from arranger.midi.messages import BEND_CENTRE
-from arranger.midi.sysex import from_septets
 
 _MASTER_VOLUME = bytes.fromhex("04 01")
 _MASTER_FINE_TUNE = bytes.fromhex("04 03")

@@ -1,9 +1,9 @@
 """Sets and asks for GS parameters through MIDI in, and listens to what the engine has played."""
 
 from arranger.engine.outputs import Sound, State
+from arranger.midi.exclusive.resets import reset_kind
+from arranger.midi.exclusive.sysex import data_set, parse_roland
 from arranger.midi.messages import Port
-from arranger.midi.resets import reset_kind
-from arranger.midi.sysex import data_set, parse_roland
 from tests.midi.requests import data_request
 from tests.sound.listening import RATE_HZ, between
 from tests.sound.playing import new_synth, raw

@@ -2,7 +2,7 @@ import random
 
 import pytest
 
-from arranger.midi.sysex import E15_MODEL, data_set, to_septets
+from arranger.midi.exclusive.sysex import E15_MODEL, data_set, to_septets
 from tests.engine.inputs.asking import replies
 from tests.engine.rig import Rig
 

@@ -2,10 +2,10 @@ import pytest
 
 from arranger.harmony.chord import Chord
 from arranger.harmony.shapes import SHAPES
-from arranger.midi import e15
+from arranger.midi.exclusive import e15
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import E15_MODEL, data_set
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import E15_MODEL, data_set
 from tests.engine.rig import Rig
 
 ENABLE, DISABLE = "F0 41 10 40 12 08 00 00 7F 79 F7", "F0 41 10 40 12 08 00 00 00 78 F7"

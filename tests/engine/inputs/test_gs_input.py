@@ -4,9 +4,16 @@ import random
 
 import pytest
 
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import (
+    data_set,
+    for_device,
+    from_nibbles,
+    parse_roland,
+    to_nibbles,
+    to_septets,
+)
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set, for_device, from_nibbles, parse_roland, to_nibbles, to_septets
 from tests.engine.inputs.asking import asked, dt1, last_note, replies
 from tests.engine.rig import Rig, save_song
 from tests.midi.requests import data_request

@@ -1,7 +1,7 @@
 import pytest
 
 from arranger.engine.outputs import Singing
-from arranger.midi.sysex import E80_MODEL, data_set
+from arranger.midi.exclusive.sysex import E80_MODEL, data_set
 from tests.engine.rig import Rig, save_song
 
 C, F = {0, 4, 7}, {5, 9, 0}

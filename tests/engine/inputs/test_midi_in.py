@@ -3,8 +3,8 @@ from itertools import pairwise
 import pytest
 
 from arranger.errors import ArrangerError
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset
 from tests.engine.rig import PLAIN, Rig, one_main, save_style
 from tests.midi.requests import data_request
 

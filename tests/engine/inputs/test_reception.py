@@ -3,9 +3,9 @@
 import pytest
 
 from arranger.engine.inputs.reception import numbered_parts
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import Port
 from arranger.midi.models import MODELS
-from arranger.midi.resets import Reset
 from tests.engine.inputs.asking import asked, audio_of, dt1, last_note
 from tests.engine.rig import Rig, one_main
 from tests.sound.listening import between, is_heard, level_db, pitch

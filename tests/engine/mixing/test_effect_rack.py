@@ -13,9 +13,9 @@ from arranger.gs.module.effect_addresses import output_message, routing_message,
 from arranger.gs.module.effect_routing import registration_of, slot_of
 from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import PART_INDEXES, Listener
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import Port
 from arranger.midi.parts import PARTS
-from arranger.midi.resets import Reset
 from arranger.recording.midi_export import MidiExport
 from arranger.sound.effects.slot_settings import slot_effect
 from arranger.style.library.library import StyleLibrary

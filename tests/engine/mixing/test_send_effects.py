@@ -8,7 +8,7 @@ from arranger.gs.effects.e80_blocks import SEND_SLOTS
 from arranger.gs.module.effect_routing import has_keyboard_sends
 from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import Listener
-from arranger.midi.resets import Reset
+from arranger.midi.exclusive.resets import Reset
 from arranger.recording.midi_export import MidiExport
 from arranger.style.library.library import StyleLibrary
 from arranger.style.library.packing import pack, unpack

@@ -7,9 +7,9 @@ import pytest
 from arranger.engine.outputs import Sound
 from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import Listener
+from arranger.midi.exclusive.resets import Reset, reset_kind
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset, reset_kind
-from arranger.midi.sysex import data_set
 from tests.engine.rig import Rig, save_song
 from tests.sampling import sample
 

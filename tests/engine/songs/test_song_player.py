@@ -2,8 +2,8 @@ import mido
 import pytest
 
 from arranger.errors import ArrangerError
+from arranger.midi.exclusive.resets import Reset
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset
 from tests.engine.rig import Rig, save_song
 
 BAR = 4 * 480

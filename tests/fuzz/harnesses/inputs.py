@@ -8,7 +8,7 @@ from arranger.files.text import decode
 from arranger.harmony.naming import identify
 from arranger.harmony.symbols import parse_chord
 from arranger.live.terminal.key_reader import key_names
-from arranger.midi.sysex import with_right_checksum
+from arranger.midi.exclusive.sysex import with_right_checksum
 from tests.fuzz.harnesses.bench import Bench, never_refused
 
 

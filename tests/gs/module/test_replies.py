@@ -7,9 +7,9 @@ from arranger.errors import ArrangerError
 from arranger.gs.module.parameters import PARAMETERS, Scope
 from arranger.gs.module.replies import GsResponder
 from arranger.gs.module.state import PART_PLACES
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set, parse_roland
 from arranger.midi.messages import Port
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set, parse_roland
 from tests.midi.requests import data_request
 from tests.sound.playing import address_of, cc, gs, program, raw, rpn
 

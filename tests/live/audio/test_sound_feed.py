@@ -8,9 +8,9 @@ from arranger.engine.outputs import Sound, State
 from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import Listener
 from arranger.live.audio.sound_feed import SoundFeed
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port, control_change, note_on, program_change
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set
 
 KEY = Sound(0, Port.KEYBOARD, note_on(3, 72, 100), at_once=True)
 

@@ -10,8 +10,8 @@ from arranger.gs.effects.effect_types import Effect, effect_types, parse_effect
 from arranger.gs.effects.equalizer import Gains
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
 from arranger.gs.module.replies import GsResponder
+from arranger.midi.exclusive.sysex import E80_MODEL, data_set
 from arranger.midi.messages import Port, pitch_bend
-from arranger.midi.sysex import E80_MODEL, data_set
 from arranger.sound.effects.effect_wiring import effect_words
 from arranger.sound.memory.layout import MAX_RATE_HZ
 from arranger.sound.memory.records import word_of

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 
 from arranger.gs.module.drum_origins import PLAIN_KIT, STANDARD_KIT
+from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set, to_nibbles
 from arranger.midi.messages import Port, pitch_bend
-from arranger.midi.resets import Reset
-from arranger.midi.sysex import data_set, to_nibbles
 from tests.sound import bank_files as bank
 from tests.sound.listening import (
     balance_db,

@@ -3,8 +3,8 @@ import pytest
 
 from arranger.gs.effects.organ import parse_drawbars
 from arranger.gs.module.effect_addresses import routing_message
+from arranger.midi.exclusive.sysex import E80_MODEL, data_set
 from arranger.midi.messages import Port
-from arranger.midi.sysex import E80_MODEL, data_set
 from tests.sound.listening import between, click_db, is_heard, key_level_db, level_db, pitch
 from tests.sound.playing import cc, off, on, play, program
 

@@ -9,8 +9,8 @@ from arranger.gs.effects.e80_blocks import SEND_SLOTS, block_message, effect_mes
 from arranger.gs.effects.e80_types import e80_types
 from arranger.gs.effects.effect_types import Effect, parse_any_effect
 from arranger.gs.module.effect_addresses import output_message
+from arranger.midi.exclusive.sysex import E80_MODEL, data_set
 from arranger.midi.messages import Port, pitch_bend
-from arranger.midi.sysex import E80_MODEL, data_set
 from arranger.sound.effects.effect_wiring import effect_words
 from arranger.sound.effects.slot_settings import send_words
 from arranger.sound.memory.layout import MAX_RATE_HZ

@@ -1,7 +1,7 @@
 import pytest
 
-from arranger.midi.resets import Reset, reset_kind
-from arranger.midi.sysex import (
+from arranger.midi.exclusive.resets import Reset, reset_kind
+from arranger.midi.exclusive.sysex import (
     DT1,
     E80_MODEL,
     RQ1,

@@ -2,8 +2,7 @@
 
 from enum import Enum
 
-from arranger.midi.messages import SYSEX
-from arranger.midi.sysex import (
+from arranger.midi.exclusive.sysex import (
     ALL_DEVICES,
     DEFAULT_DEVICE,
     DT1,
@@ -13,6 +12,7 @@ from arranger.midi.sysex import (
     parse_universal,
     parse_xg,
 )
+from arranger.midi.messages import SYSEX
 
 
 class Reset(Enum):

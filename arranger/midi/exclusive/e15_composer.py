@@ -1,7 +1,7 @@
 """The song of an E-15's recorder, kept as it arrives. Its format is unpublished, so it cannot be played."""
 
 from arranger.errors import ArrangerError
-from arranger.midi.sysex import E15_MODEL, data_set, from_septets, to_septets
+from arranger.midi.exclusive.sysex import E15_MODEL, data_set, from_septets, to_septets
 
 _FIRST_ADDRESS, _SIZE = from_septets(bytes.fromhex("00 40 00")), 5120
 # The document does not say whether its bytes travel whole or as two nibbles each.

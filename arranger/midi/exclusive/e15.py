@@ -7,7 +7,7 @@ from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.harmony.notes import PITCH_NAMES
 from arranger.harmony.symbols import parse_chord
-from arranger.midi.sysex import E15_MODEL, data_set, from_nibbles, to_nibbles
+from arranger.midi.exclusive.sysex import E15_MODEL, data_set, from_nibbles, to_nibbles
 
 GLOBALS_ADDRESS = bytes.fromhex("00 78 10")
 CHORD_SWITCH_ADDRESS = bytes.fromhex("08 00 00")

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from arranger.midi.sysex import ALL_DEVICES, DEFAULT_DEVICE, REAL_TIME
+from arranger.midi.exclusive.sysex import ALL_DEVICES, DEFAULT_DEVICE, REAL_TIME
 
 Button = Literal["play", "stop", "top"]
 
