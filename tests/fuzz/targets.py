@@ -80,7 +80,7 @@ TARGETS = {
     "command": Target(inputs.commands, "engine.commands", seeds.commands),
     "sysex": Target(
         inputs.sysex,
-        "midi.sysex midi.e15 midi.e15_composer midi.machine_control engine.actions.sysex_input gs.module",
+        "midi.exclusive engine.actions.sysex_input gs.module",
         seeds.sysex,
         mutated_bytes,
     ),
