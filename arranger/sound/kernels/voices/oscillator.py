@@ -84,24 +84,33 @@ def _wrapped(oscillator: Record, position: int) -> int:
 
 
 @kernel
+def _bounds(oscillator: Record) -> tuple[int, int]:
+    """The first frame that may be played now, and the one after the last."""
+    low = oscillator.loop_start if oscillator.has_looped else 0
+    return low, oscillator.loop_end if oscillator.is_looping else oscillator.end
+
+
+@kernel
+def _silence(taps: Array, first: int, stop: int) -> None:
+    for frame in range(first, stop):
+        taps[frame] = 0
+
+
+@kernel
 def _gather_taps(oscillator: Record, frames: Array, taps: Array, first: int) -> None:
     """Fills `taps`, which is silent before frame `first` of the block and after the sample's end."""
-    position, step, frame = oscillator.position, oscillator.step, 0
-    high = oscillator.loop_end if oscillator.is_looping else oscillator.end
+    position, step, frame = oscillator.position, oscillator.step, first
+    low, high = _bounds(oscillator)
+    _silence(taps, 0, first)
     while frame < BLOCK_FRAMES:
-        if position >> FRACTION_BITS >= high and frame >= first:
-            if oscillator.is_looping:
-                position, oscillator.has_looped = _wrapped(oscillator, position), True
-            else:
-                oscillator.has_ended, first = True, BLOCK_FRAMES
-        index = position >> FRACTION_BITS
-        low = oscillator.loop_start if oscillator.has_looped else 0
-        count = 1
-        if frame < first:
-            for silent in range(frame, first):
-                taps[silent] = 0
-            frame = first
-            continue
+        if position >> FRACTION_BITS >= high:
+            if not oscillator.is_looping:
+                oscillator.has_ended = True
+                _silence(taps, frame, BLOCK_FRAMES)
+                break
+            position, oscillator.has_looped = _wrapped(oscillator, position), True
+            low, high = _bounds(oscillator)
+        index, count = position >> FRACTION_BITS, 1
         if low < index < high - 2:
             room, count = ((high - 2) << FRACTION_BITS) - position, BLOCK_FRAMES - frame
             if step * (count - 1) >= room:
@@ -125,8 +134,7 @@ def _interpolated(taps: tuple[Lanes, ...]) -> Lanes:
 @kernel
 def _fits_windows(oscillator: Record, frames: Array) -> bool:
     """Whether the whole block is slow enough, and clear of the ends of the sample and its loop."""
-    low = oscillator.loop_start if oscillator.has_looped else 0
-    high = oscillator.loop_end if oscillator.is_looping else oscillator.end
+    low, high = _bounds(oscillator)
     last = (oscillator.position + oscillator.step * BLOCK_FRAMES) >> FRACTION_BITS
     is_clear = (oscillator.position >> FRACTION_BITS > low) & (
         last < min(high - 3, len(frames) - WINDOW_FRAMES)
