@@ -26,7 +26,7 @@ sleep() {{ command sleep 0.1; }}
 """
 # These need a package index, other programs or minutes of an idle machine. The tests below see to them.
 INSTALLING = ("python3 -m venv", "sudo apt-get")
-MEASURING = ("python tools/", "BANK=", "ARRANGER_TEST_DATA=")
+MEASURING = ("python tools/", "BANKS=", "ARRANGER_TEST_DATA=")
 
 
 def blocks(page):
