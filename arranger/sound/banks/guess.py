@@ -1,7 +1,7 @@
 """Guessing which sound an instrument is. Most are stored as the first piano, whatever they are."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from arranger.gs.module.tones import KIT_BANK, Preset, is_oriental, kit_program
 from arranger.midi.sounds.patches import Patch, bare_name, named_patches, parse_sound
@@ -21,7 +21,8 @@ _CLUES = {
     r"harpsichord": "Harpsichord",
     r"\bclav(i|inet)?\b": "Clavinet",
     r"kalimba|thumb piano|mbira": "Kalimba",
-    r"piano|\bgrand\b|steinway|b.sendorfer|fazioli": "Piano 1",
+    r"accordion": "Accordion",
+    r"piano|steinway|b.sendorfer|fazioli": "Piano 1",
     r"bassoon": "Bassoon",
     r"clarinet": "Clarinet",
     r"trombone": "Trombone",
@@ -32,14 +33,15 @@ _CLUES = {
     r"synth.*bass": "Synth Bass 1",
     r"pick.*bass|bass.*pick": "Picked Bass",
     r"(upright|double|acoustic|contra) ?bass|bass.*pizz|pizz.*bass": "Acoustic Bass",
-    r"bass(\b|es)": "Fingered Bass",
-    r"\bupright\b": "Piano 1",
+    r"bass ?guitar|\d strings? bass|bass \d strings?": "Fingered Bass",
+    r"\bstring bass": "Acoustic Bass",
     r"(church|pipe) organ": "Church Organ",
     r"\borgan\b|hammond|\bb ?3\b": "Drawbar Organ",
-    r"accordion": "Accordion",
     r"\boud\b": "Oud",
     r"\b[kq]an(ou|oo|u)n\b": "Kanoun",
     r"\bn[ae]y\b": "Nay",
+    r"ukulele": "Ukulele",
+    r"mandolin": "Mandolin",
     r"bou?zouki": "Bozouki",
     r"nylon|(classical|spanish) guitar": "Nylon Guitar",
     r"jazz guitar": "Jazz Guitar",
@@ -51,26 +53,11 @@ _CLUES = {
     r"bari\w* sax": "Baritone Sax",
     r"sax": "Alto Sax",
     r"pan ?(flute|pipe)": "Pan Flute",
-    r"\bstrings\b": "Strings",
-} | {
-    rf"\b{name.lower()}s?\b": name
-    for name in (
-        *("Celesta", "Glockenspiel", "Marimba", "Xylophone", "Harmonica", "Violin", "Viola", "Cello", "Harp"),
-        *(
-            "Timpani",
-            "Choir",
-            "Trumpet",
-            "Tuba",
-            "French Horn",
-            "Brass",
-            "Oboe",
-            "Piccolo",
-            "Flute",
-            "Recorder",
-        ),
-        *("Sitar", "Banjo", "Ukulele", "Mandolin"),
-    )
 }
+# These may only describe another instrument, as in `Bass Flute` or `Grand Harp`, so they count last.
+_WEAK_CLUES = {r"bass(\b|es)": "Fingered Bass", r"\b(grand|upright)\b": "Piano 1"}
+# Synthesizer sounds and effects have everyday words for names, such as Crystal and Wind.
+_FANCIFUL_PROGRAMS = (*range(80, 104), *range(119, 128))
 _DRUMS = (r"kick|k ?drum|bass ?drum|\bbd\b", r"snare|\bsd\b", r"hat|\bhh\b", r"\btom", r"crash|ride|cymbal")
 
 
@@ -117,15 +104,34 @@ def _words(name: str) -> str:
 
 def _by_name(names: Sequence[str]) -> Preset | None:
     # The oriental tones go by clues alone, since a bank's `Accordion 1` is an ordinary one.
-    exact = {bare_name(name): patch for name, patch in named_patches(False).items() if not patch.bank_lsb}
+    patches = {name: patch for name, patch in named_patches(False).items() if not patch.bank_lsb}
+    exact, clues = {bare_name(name): patch for name, patch in patches.items()}, _clues(patches)
     for name in names:
+        words = " ".join(_words(name).split())
+        found = (patch for clue, patch in clues if re.search(clue, words))
         # The files of a collection are often numbered, as in `046-Pizzicato Strings`.
-        if patch := exact.get(bare_name(name)) or exact.get(bare_name(name.lstrip("0123456789"))):
+        patch = exact.get(bare_name(name)) or exact.get(bare_name(name.lstrip("0123456789")))
+        if patch := patch or next(found, None):
             return preset_of(patch)
-        for clue, sound in _CLUES.items():
-            if re.search(clue, _words(name)):
-                return preset_of(parse_sound(sound)) if sound else STANDARD_KIT
     return None
+
+
+def _clues(patches: Mapping[str, Patch]) -> list[tuple[str, Patch]]:
+    """The surest first: a sound's name of several words, a known clue, a General MIDI word, a weak clue."""
+
+    def known(clues: Mapping[str, str | None]) -> list[tuple[str, Patch]]:
+        return [(clue, parse_sound(name) if name else patch_of(STANDARD_KIT)) for clue, name in clues.items()]
+
+    phrases: list[tuple[str, Patch]] = []
+    single_words: list[tuple[str, Patch]] = []
+    for name in sorted(patches, key=len, reverse=True):
+        words, patch = _words(name).split(), patches[name]
+        # The number in `Rhodes Piano 1` is the maker's own.
+        if words[1:] and not words[-1].isdigit():
+            phrases.append((rf"\b{' '.join(words)}s?\b", patch))
+        elif not (words[1:] or patch.bank_msb or patch.program in _FANCIFUL_PROGRAMS):
+            single_words.append((rf"\b{words[0]}s?\b", patch))
+    return [*phrases, *known(_CLUES), *single_words, *known(_WEAK_CLUES)]
 
 
 def _has_drum_samples(layout: Layout) -> bool:
