@@ -12,6 +12,7 @@ from pathlib import Path
 import click
 
 from arranger.errors import ArrangerError, Place, suggestion
+from arranger.files.folders import made_folder
 from arranger.files.text import printable, printable_lines
 from arranger.style.library.formats import YAML_SUFFIXES
 from arranger.style.library.index import Entry
@@ -130,7 +131,7 @@ def new(name: str) -> None:
     if not name.strip(". "):
         raise ArrangerError("a style needs a name, such as my-groove.")
     if not name.lower().endswith(YAML_SUFFIXES):
-        path = Path(f"{name}.yaml") if path.name != name else _made(user_folder()) / f"{name}.yaml"
+        path = Path(f"{name}.yaml") if path.name != name else _library_file(name)
     write_starter(path)
     _say_written(path)
 
@@ -161,7 +162,7 @@ def import_file(
         raise ArrangerError("a style's name must end in .yaml.", Place(str(output)))
     imported = import_style(file, parse_choices(sections, parts, chord))
     if output is None:
-        output = _made(user_folder()) / f"{file.stem.lstrip('.')}.yaml"
+        output = _library_file(file.stem.lstrip("."))
         if output.exists():
             raise ArrangerError(
                 "this file exists already. To replace it, name it after -o.", Place(str(output))
@@ -188,13 +189,8 @@ def _as_typed(argument: str) -> str:
     return shlex.quote(argument)
 
 
-def _made(folder: Path) -> Path:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"cannot be made: {error.strerror}. Name a .yaml file elsewhere, or set ARRANGER_HOME."
-        raise ArrangerError(cause, Place(str(folder))) from error
-    return folder
+def _library_file(name: str) -> Path:
+    return made_folder(user_folder(), "Name a .yaml file elsewhere, or set ARRANGER_HOME.") / f"{name}.yaml"
 
 
 def _files(name: str) -> list[Path]:

@@ -24,15 +24,13 @@ def cache_folder() -> Path:
     return _named_by("ARRANGER_CACHE") or platformdirs.user_cache_path(_APP, appauthor=False)
 
 
-def made_folder(folder: Path) -> Path:
-    """One of the user's folders, which is made when it is first needed."""
+def made_folder(folder: Path, advice: str = "Set ARRANGER_HOME to a folder that can be written.") -> Path:
+    """Makes it when it is first needed. The usual advice is for one of the user's own folders."""
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        advice = "Set ARRANGER_HOME to a folder that can be written."
-        raise ArrangerError(
-            f"cannot be made: {error.strerror or error}. {advice}", Place(str(folder))
-        ) from error
+        cause = f"this folder cannot be made: {error.strerror or error}. {advice}"
+        raise ArrangerError(cause, Place(str(folder))) from error
     return folder
 
 

@@ -7,9 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
+from arranger.files.folders import made_folder
 from arranger.offline.audio_export import AudioFormat, Stems, check_wav_size, export_audio
 from arranger.offline.audio_render import AudioRender, Block
-from arranger.recording.destination import check_destination, make_folder
+from arranger.recording.destination import check_destination
 from arranger.recording.part_names import PART_ORDER, part_name, song_part_name
 from arranger.recording.performance import Performance
 from arranger.sound.audio_defaults import DEFAULT_BITS, DEFAULT_POLYPHONY, DEFAULT_RATE_HZ
@@ -94,7 +95,7 @@ def _part_names(performance: Performance) -> dict[int, str]:
 def _stems(folder: Path, performance: Performance, mix_path: Path | None, voice: Path | None) -> Stems:
     names = _part_names(performance)
     names |= enumerate(_VOICE_STEMS if voice else (), len(names))
-    make_folder(folder)
+    made_folder(folder, "Choose another for the stems.")
     paths = [folder / f"{name}.wav" for name in names.values()]
     # macOS and Windows take Bass.wav and bass.wav for one file.
     taken = {os.path.realpath(path).lower() for path in paths}

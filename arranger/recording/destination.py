@@ -3,19 +3,11 @@
 from contextlib import suppress
 from pathlib import Path
 
-from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import replacing
 
 
 class _JustAskingError(Exception):
     pass
-
-
-def make_folder(folder: Path) -> None:
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise ArrangerError(f"cannot be made a folder: {error.strerror}.", Place(str(folder))) from error
 
 
 def check_destination(path: Path) -> None:

@@ -14,11 +14,12 @@ from arranger.cli.rendering.render_input import RenderInput
 from arranger.cli.reporting import Warnings, reported
 from arranger.cli.termination import cleaning_up_when_terminated
 from arranger.errors import ArrangerError, Place
+from arranger.files.folders import made_folder
 from arranger.files.suffixes import AUDIO_SUFFIXES, CHART_SUFFIXES, LOG_SUFFIX, MIDI_SUFFIXES
 from arranger.files.text import printable
 from arranger.midi.messages import is_note_on
 from arranger.offline.input_kind import InputKind
-from arranger.recording.destination import check_destination, make_folder
+from arranger.recording.destination import check_destination
 from arranger.recording.performance import Performance
 
 if TYPE_CHECKING:
@@ -198,7 +199,7 @@ class RenderJob:
     def _write_midi_stems(self, performance: Performance, folder: Path) -> None:
         from arranger.recording.midi_export import export_performance, export_song
 
-        make_folder(folder)
+        made_folder(folder, "Choose another for the stems.")
         with reported(performance, self._warn) as watched:
             if self._song:
                 _tell_of_stems(

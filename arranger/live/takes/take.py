@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Protocol
 
 from arranger.engine.outputs import Beat
 from arranger.errors import ArrangerError, Place
+from arranger.files.folders import made_folder
 from arranger.files.suffixes import MIDI_SUFFIXES
 from arranger.live.system.notices import Notices
 from arranger.live.takes.take_journal import Journal, abandoned_journals, free_take, takes_folder
@@ -28,12 +29,8 @@ class Speakers(Protocol):
 
 
 def dated_take(suffix: str) -> Path:
-    try:
-        takes_folder().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"cannot be made: {error.strerror or error}. Name a file elsewhere: record FILE.mid."
-        raise ArrangerError(cause, Place(str(takes_folder()))) from error
-    return takes_folder() / f"{time.strftime('%Y-%m-%d %H.%M.%S')}{suffix}"
+    folder = made_folder(takes_folder(), "Name a file elsewhere: record FILE.mid.")
+    return folder / f"{time.strftime('%Y-%m-%d %H.%M.%S')}{suffix}"
 
 
 def saved_take(name: str) -> Path:

@@ -10,6 +10,7 @@ from typing import Any
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import keep_backup, write_text
+from arranger.files.folders import made_folder
 from arranger.files.names import MAX_NAME_CHARACTERS, check_plain_name, safe_name
 from arranger.files.text import decode, read_text
 from arranger.files.yaml_format import refuse_newer
@@ -137,10 +138,7 @@ def _new_path(name: str) -> Path:
     # The library would take a name with a style's suffix for a path.
     if os.path.lexists(path) or not _is_users(path) or name.lower().endswith(SUFFIXES):
         raise ArrangerError("this name cannot be used. Choose another.", Place(str(path)))
-    try:
-        user_folder().mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        raise ArrangerError(f"cannot be made: {error.strerror or error}.", Place(str(path.parent))) from error
+    made_folder(path.parent)
     return path
 
 

@@ -8,6 +8,7 @@ from typing import Any
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import write_text
+from arranger.files.folders import made_folder
 from arranger.files.format_number import check_format_number
 from arranger.files.text import read_text
 from arranger.midi.sounds.patches import parse_kit, parse_sound, patch_name
@@ -38,20 +39,10 @@ def read_added() -> list[Layer]:
 
 
 def write_added(layers: Sequence[Layer]) -> None:
-    make_bank_folder()
+    made_folder(user_bank_folder())
     write_text(
         list_path(), json.dumps({"format": FORMAT, "banks": list(map(_entry, layers))}, indent=2) + "\n"
     )
-
-
-def make_bank_folder() -> Path:
-    folder = user_bank_folder()
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-    except OSError as error:
-        cause = f"cannot be made: {error.strerror}. Set ARRANGER_HOME to a folder that can be written."
-        raise ArrangerError(cause, Place(str(folder))) from error
-    return folder
 
 
 def _layer(entry: dict[str, Any]) -> Layer:

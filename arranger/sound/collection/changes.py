@@ -10,6 +10,7 @@ from pathlib import Path
 
 from arranger.errors import ArrangerError, Place, suggestion
 from arranger.files.atomic import replacing
+from arranger.files.folders import made_folder
 from arranger.files.free_name import free_name
 from arranger.midi.sounds.patches import Patch, parse_kit, parse_sound
 from arranger.sound.banks.bank_file import BankFile
@@ -23,7 +24,7 @@ from arranger.sound.banks.bank_search import (
 )
 from arranger.sound.banks.banks import MAX_BANKS, placed_sounds, sound_names
 from arranger.sound.banks.guess import guessed_numbers, patch_of
-from arranger.sound.collection.added import make_bank_folder, read_added, write_added
+from arranger.sound.collection.added import read_added, write_added
 from arranger.sound.collection.download import Published, download, is_downloaded
 from arranger.sound.collection.stack import known_bank
 
@@ -39,7 +40,7 @@ def has_bank(bank: Published) -> bool:
 def get_bank(bank: Published, show_share: Callable[[float], None]) -> list[str]:
     added, path = read_added(), next((path for path in user_banks() if is_downloaded(bank, path)), None)
     if path is None:
-        download(bank, path := free_name(make_bank_folder() / bank.file_name), show_share)
+        download(bank, path := free_name(made_folder(user_bank_folder()) / bank.file_name), show_share)
     write_added([*_without(added, path), Layer(path)])
     return [f"{bank.title} is in {path.parent}, and now plays all the sounds."]
 
@@ -88,7 +89,7 @@ def remove_bank(name: str, downloadable: Published) -> list[str]:
         if is_downloaded(downloadable, path) and path.parent == user_bank_folder():
             path.unlink()
         elif any(os.path.realpath(path) == os.path.realpath(inside) for inside in user_banks()):
-            (folder := make_bank_folder() / REMOVED_FOLDER).mkdir(exist_ok=True)
+            folder = made_folder(user_bank_folder() / REMOVED_FOLDER)
             shutil.move(path, free_name(folder / path.name))
             news += f" The file is now in {folder}, where you can delete it."
     except OSError as error:
@@ -125,7 +126,7 @@ def _copied(source: Path) -> Path:
     if same := [path for path in user_banks() if os.path.samefile(path, source)]:
         return same[0]
     suffix = "" if source.suffix.lower() in BANK_SUFFIXES else ".sf2"
-    path = make_bank_folder() / f"{source.name.lstrip('.')}{suffix}"
+    path = made_folder(user_bank_folder()) / f"{source.name.lstrip('.')}{suffix}"
     if os.path.isfile(path) and filecmp.cmp(source, path, shallow=False):
         return path
     with replacing(path := free_name(path)) as scratch:
