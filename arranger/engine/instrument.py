@@ -162,7 +162,7 @@ class Instrument:
         self.sequencer = Sequencer(agenda, transport, self.sync, left_hand, self.note_chord)
         self.rewind = Rewind(agenda, give)
         self.track_recorder = TrackRecorder(agenda, router, transport, give)
-        self.practice = PracticeLoop(transport, self.sync)
+        self.practice = PracticeLoop(transport, self.sync, self.start_tick_of)
         self.guide: ChartGuide | None = None
         self.song: SongPlayer | None = None
         self.arranges_charts = False
@@ -180,6 +180,11 @@ class Instrument:
     def opening_meter(self) -> Meter:
         return self.song.bars[0][1] if self.song else self.conductor.meter_of(0)
 
+    def start_tick_of(self, bar: int) -> int:
+        """For a jump to a bar of the song, the chart or the band. Bars count from 0."""
+        written = self.song or self.guide
+        return written.start_tick(bar) if written else bar * self.form.style.meter.bar_ticks
+
     def start(self, is_counted_in: bool = False) -> None:
         if not self.transport.running:
             if self.fader.direction < 0 and not self.left_hand.is_between_chords:
@@ -194,6 +199,11 @@ class Instrument:
             self.transport.stop()
         self.keys_input.release()
         self.pads.stop_all()
+
+    def let_holds_go(self) -> None:
+        """The song is over, so the next has lower notes and a bass note of its own."""
+        self.left_hold.release()
+        self.chord.let_bass_go()
 
     def set_style(self, style: Style, source: str) -> None:
         """At a bar line, or while stopped."""
@@ -291,9 +301,13 @@ class Instrument:
         self.agenda.state("song-bank", str((self.song and self.song.song.bank) or "off"))
 
     def _choose_main(self, give: Callable[[str], None], letter: str) -> None:
-        """The hand has already reached the new section, so it is too late for a fill."""
-        with self.form.without_auto_fill():
-            give(f"main {letter}")
+        """The hand has already reached the new section, so it is too late for a fill.
+
+        A song's last chord is often its first too, and must not call the ending off.
+        """
+        if letter != self.form.main and not self.form.is_closing:
+            with self.form.without_auto_fill():
+                give(f"main {letter}")
 
     def _start_by_chord(self) -> None:
         """A player who has chosen to follow a DAW holds the first chord, and then presses play there."""
@@ -323,9 +337,8 @@ class Instrument:
             self.band.start_afresh()
 
     def _follow_stop(self) -> None:
-        if not self.left_hand.sync_stop:
-            self.left_hold.release()
-            self.chord.let_bass_go()
+        if not self.left_hand.is_between_chords:
+            self.let_holds_go()
         self.melody.release()
         self.agenda.schedule(self._share_stop, self.agenda.now_us)
 

@@ -37,3 +37,20 @@ def test_a_sheet_that_the_hand_leads_goes_back_to_its_top_with_the_daw():
     rig.lift().midi("FC").at(rig.now + 1).midi("F2 00 00").press("C3 E3 G3").at(rig.now + 1)
     rig.midi("FB").clocks(24)
     assert (rig.engine.status().chart_bar[0], rig.values("section")[-1]) == (1, "main-b")
+
+
+@pytest.mark.parametrize("finish", ["ending", "stop"])
+def test_the_left_hands_holds_last_through_a_sync_stop_but_not_into_the_next_song(finish):
+    rig = Rig("sync-stop on", "left-hold on", "bass-hold on", "part lower1 on").press("C3 E3 G3").at(1)
+    assert rig.lift().at(1.5).sounding("lower1") == "C3 E3 G3"
+    rig.press("F2 A2 C3").at(2).do("ending").at(2.5).lift()
+    if finish == "stop":
+        rig.do("stop").press("C3 E3 G3").at(3).lift().do("stop")
+    assert rig.at(9).sounding("lower1") == ""
+    assert [rig.values("chord")[1], rig.press("G2 B2 D3").at(10).values("chord")[-1]] == ["F/C", "G"]
+
+
+@pytest.mark.parametrize(("setting", "start", "end"), [("line-in-level", 60, 62), ("line-in-gain", -6, 6)])
+def test_an_endless_knob_moves_the_microphones_settings_from_where_they_are(setting, start, end):
+    rig = Rig(f"map cc:20/endless {setting}", f"{setting} {start}").keys("B0 14 01", "B0 14 01")
+    assert f"{setting} {end}" in rig.engine.settings_commands()

@@ -27,9 +27,10 @@ class TransportActions(Actions):
     def stop(self) -> None:
         self._it.sync.stop()
         self._it.pads.stop_all()
-        self._it.left_hold.release()
+        self._it.let_holds_go()
         self._it.tap_start.call_off()
         self._it.transport.cue_tick = 0
+        self._it.sheet.jump(0)
         self._it.left_hand.is_between_chords = False
 
     def start_stop(self) -> None:
@@ -43,22 +44,16 @@ class TransportActions(Actions):
             self._it.sync.start(self._it.transport.cue_tick)
 
     def jump(self, bar: int) -> None:
-        it, guide = self._it, self._it.guide
-        if it.sheet.is_following and it.sheet.run and not guide:
-            if bar > len(it.sheet.run.chart.bars):
-                raise ArrangerError(f"the chart has no bar {bar}.")
-            it.sheet.jump(bar - 1)
-            return
-        tick: int | None = (bar - 1) * it.form.style.meter.bar_ticks
-        if it.song:
-            tick = it.song.start_tick(bar - 1)
-        elif guide:
-            tick = guide.start_tick(bar - 1)
-        if tick is None:
+        it = self._it
+        run = it.guide.run if it.guide else it.sheet.run
+        if run and bar > len(run.chart.bars):
             raise ArrangerError(f"the chart has no bar {bar}.")
-        if it.sync.master_tick is not None:
+        if run and not it.guide:
+            it.sheet.jump(bar - 1)
+        elif it.sync.master_tick is None:
+            it.sync.jump(it.start_tick_of(bar - 1))
+        else:
             raise ArrangerError("the band is following the DAW. Jump in the DAW, or use 'sync internal'.")
-        it.sync.jump(tick)
 
     def sync_start(self, on: Switch) -> None:
         self._it.left_hand.arm(switched(on, self._it.left_hand.sync_start))
@@ -153,10 +148,12 @@ class BandActions(Actions):
         if not (self._is_band_playing and form.section):
             self.fill(letter)
             return
-        name = f"fill-{letter or form.main}"
         if it.guide or it.transport.is_following:
-            self._fill_from_middle(letter, it.transport.run_count)
+            form.choose_main(letter or form.main)
+            form.queued = None
+            self._fill_from_middle(it.transport.run_count)
             return
+        name = f"fill-{letter or form.main}"
         it.conductor.choose(partial(self._queue_half_fill, name))
         self._announce(name)
 
@@ -227,17 +224,20 @@ class BandActions(Actions):
         self._it.form.choose_main(fill[-1])
         self._queue(fill + HALF)
 
-    def _fill_from_middle(self, letter: str | None, run: int) -> None:
+    def _fill_from_middle(self, run: int) -> None:
         it, bar = self._it, self._it.conductor.bar
         if run != it.transport.run_count:
             return
         ticks = bar.end_tick - half_meter(bar.meter).bar_ticks - it.transport.position_tick
         wait_us = round(ticks * it.transport.us_per_tick) - _FILL_LEAD_US
         if wait_us < _FILL_LEAD_US:
-            self.fill(letter)
+            # It leads to whatever has been pressed since.
+            chosen = it.form.queued
+            self.fill(None)
+            it.form.queued = chosen or it.form.queued
         else:
             # The master's tempo may change meanwhile, so the place is looked at again on the way.
-            it.agenda.schedule(partial(self._fill_from_middle, letter, run), it.agenda.now_us + wait_us // 2)
+            it.agenda.schedule(partial(self._fill_from_middle, run), it.agenda.now_us + wait_us // 2)
 
     def _queue(self, section: str) -> None:
         self._it.form.queued = section

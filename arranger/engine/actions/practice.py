@@ -13,8 +13,8 @@ class PracticeActions(Actions):
         last_bar = last_bar or first_bar
         if last_bar < first_bar:
             raise ArrangerError(f"bar {last_bar} comes before bar {first_bar}. Put the lower number first.")
-        self._start_tick(last_bar)
-        self._it.practice.bars = LoopBars(first_bar - 1, last_bar - 1, self._start_tick(first_bar))
+        self._check_loopable(last_bar)
+        self._it.practice.bars = LoopBars(first_bar - 1, last_bar - 1)
 
     def speed_up(self, step_bpm: int | None, top_bpm: int | None) -> None:
         speed_up = SpeedUp(step_bpm) if step_bpm else None
@@ -25,8 +25,7 @@ class PracticeActions(Actions):
         if it.practice.bars is None:
             raise ArrangerError("no bars are looped yet. Choose some first, as in 'loop 5 8'.")
         self._refuse_under_a_clock()
-        meter = it.song.bars[0][1] if it.song else it.conductor.meter_of(0)
-        it.practice.start(meter.bar_ticks if it.metronome.counts_in else 0)
+        it.practice.start(it.opening_meter.bar_ticks if it.metronome.counts_in else 0)
 
     def record_track(self, part: str | None, bars: int | None) -> None:
         it = self._it
@@ -44,14 +43,13 @@ class PracticeActions(Actions):
         if self._it.sync.has_clock:
             raise ArrangerError("the band is following a MIDI clock. Choose 'sync internal' first.")
 
-    def _start_tick(self, bar: int) -> int:
+    def _check_loopable(self, bar: int) -> None:
         it = self._it
         if it.song:
-            return it.song.start_tick(bar - 1)
-        if it.sheet.is_following and it.guide is None:
+            it.song.start_tick(bar - 1)
+        elif it.sheet.is_following and it.guide is None:
             raise ArrangerError("bars can be looped only while the chart leads. Send 'lead chart' first.")
-        if it.guide is None or it.guide.loops:
+        elif it.guide is None or it.guide.loops:
             raise ArrangerError("no song or chart is loaded. Load one first.")
-        if (tick := it.guide.start_tick(bar - 1)) is None:
+        elif bar > len(it.guide.run.chart.bars):
             raise ArrangerError(f"the chart has only {len(it.guide.run.chart.bars)} bars.")
-        return tick

@@ -22,8 +22,8 @@ class SingingActions(Actions):
     def line_in_level(self, level: int) -> None:
         self._set(LINE_IN, "level", str(level))
 
-    def line_in_gain(self, gain_db: str) -> None:
-        self._set(LINE_IN, "gain", gain_db)
+    def line_in_gain(self, gain_db: int) -> None:
+        self._set(LINE_IN, "gain", str(gain_db))
 
     def _set(self, section: str, name: str, value: str) -> None:
         self._it.harmonist.edit([(PARAMETERS[section][name], value)])

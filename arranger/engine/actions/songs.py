@@ -146,14 +146,17 @@ class SongActions(Actions):
         if self._chart is None or it.sheet.run is None:
             return
         guide = self._guide(self._as_played(self._chart), loops=False)
-        guide.run.first_bar = it.sheet.run.first_bar
         it.sheet.rearrange(guide.run)
         if it.guide and not it.guide.loops:
+            guide.run.first_bar, looped_bars = it.guide.run.first_bar, it.practice.bars
             it.set_guide(guide)
+            it.practice.bars = looped_bars
 
     def _begin_chart(self, guide: ChartGuide | None) -> None:
         """What the last chart has changed is now simply how the panel is set."""
         self.undo.take()
+        if guide:
+            self._it.sync.forget_pause()
         self._hand_over(guide)
 
     def _hand_over(self, guide: ChartGuide | None) -> None:
@@ -194,6 +197,10 @@ class SongActions(Actions):
         it, looper = self._it, self._it.looper
         if looper.state == "recording":
             looper.finish()
+        if not it.sheet.is_hand_leading and (mode != "off" or looper.state == "playing"):
+            # The loop takes the chart's place for good.
+            self.undo.take()
+            it.sheet.load(None)
         if mode == "play" and looper.chart:
             guide = self._guide(looper.chart, loops=True)
             it.set_guide(guide)

@@ -24,10 +24,14 @@ class TransportButtons:
             it.agenda.schedule(self._play, None)
             # As on a recorder, a second press goes back to the top.
             if not it.transport.running and not sync.has_had_start:
-                it.transport.cue_tick = 0
+                self._go_to_top()
             sync.stop()
         elif sync.master_tick is None:
-            sync.jump(0)
+            self._go_to_top()
+
+    def _go_to_top(self) -> None:
+        self._it.sync.jump(0)
+        self._it.sheet.jump(0)
 
     def _play(self) -> None:
         it = self._it

@@ -220,9 +220,9 @@ class Conductor:
         form.cut_in(name)
         self._band.leave_section(NEVER if form.section is SILENT_BREAK else -NEVER, bar.end_tick)
         self._enter_section(form.section)
-        self._lay_out_bar(form.section)
         # A hand that lands just after a note of the fill does not get that note a little late.
         from_tick = max(tick, self._transport.played_tick + 1)
+        self._lay_out_bar(form.section, from_tick - bar.start_tick)
         self._hits = [hit for hit in self._hits if hit[0] >= from_tick]
         while self._cues and self._cues[-1][0] < from_tick:
             self._cues.pop()[1]()
@@ -342,7 +342,8 @@ class Conductor:
         self.changes.use_progression(not (self.guide and self.guide.has_changes(first_bar, bars)))
         self.show_section()
 
-    def _lay_out_bar(self, section: Section) -> None:
+    def _lay_out_bar(self, section: Section, played_ticks: int = 0) -> None:
+        """The chart's cues within `played_ticks` have been given already."""
         for listener in self._section_listeners:
             listener.follow_section(section)
         meter, start, ticks = self._form.meter, self.bar.start_tick, self.bar.ticks
@@ -351,6 +352,7 @@ class Conductor:
         first_tick = self._form.bar * meter.bar_ticks
         steps = {first_tick, *(tick for tick, _ in (*section.major_chords, *section.minor_chords))}
         cues += self.guide.chord_cues(self.bar.number) if self.guide else []
+        cues = [cue for cue in cues if cue[0] >= played_ticks]
         cues += [(tick - first_tick, self.changes.retune) for tick in sorted(steps)]
         for tick, ratio in section.tempo_changes:
             cues.append((tick - first_tick, partial(self._transport.bend_tempo, ratio)))

@@ -57,6 +57,11 @@ class Form:
         return kind_of(self.section) == "ending" and not self._wants_main
 
     @property
+    def is_closing(self) -> bool:
+        """An ending is playing or waiting, whatever else waits for the bar line."""
+        return self.awaits_ending or self.is_ending
+
+    @property
     def main_section(self) -> Section:
         return self.style.resolve(f"main-{self.main}") or self.style.sections["main-a"]
 

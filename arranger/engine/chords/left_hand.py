@@ -113,8 +113,8 @@ class LeftHand:
             return
         if self.sync_stop and self._transport.running and self.is_in_charge:
             if not self._conductor.is_ending:
-                self._transport.stop()
                 self.is_between_chords = True
+                self._transport.stop()
             self.sync_start = True
         if not self.hold:
             self._play(None, None)

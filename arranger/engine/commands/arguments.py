@@ -24,6 +24,8 @@ class Argument(NamedTuple):
     """It is the rest of the line, spaces and all."""
     span: tuple[int, int] | None = None
     """The values that a knob sweeps when it is mapped to this argument."""
+    stride: int = 1
+    """How far one click of an endless knob moves it."""
     is_switch: bool = False
     """It takes `on` and `off`, so a pedal that is mapped to it can hold it on."""
 

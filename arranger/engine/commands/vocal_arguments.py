@@ -18,9 +18,10 @@ def _read_edits(text: str) -> list[Edit]:
     return edits
 
 
-def _read_gain(text: str) -> str:
-    return read_value(parameters.PARAMETERS[parameters.LINE_IN]["gain"], "".join(plain(text).lower().split()))
+def _read_gain(text: str) -> int:
+    row = parameters.PARAMETERS[parameters.LINE_IN]["gain"]
+    return int(read_value(row, "".join(plain(text).lower().split())))
 
 
 VOCAL_EDITS = Argument("MODE NAME=VALUE ...", _read_edits, takes_rest=True)
-LINE_IN_GAIN = Argument("DB", _read_gain, takes_rest=True, span=(-24, 24))
+LINE_IN_GAIN = Argument("DB", _read_gain, takes_rest=True, span=(-24, 24), stride=6)

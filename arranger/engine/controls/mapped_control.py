@@ -75,7 +75,8 @@ class MappedControl:
         low, high = mapping.span
         present = self._present_value(f"{mapping.text} {low}")
         start = low if present is None else round(present)
-        self._give(f"{mapping.text} {min(max(start + step, min(low, start)), max(high, start))}")
+        wanted = start + step * mapping.stride
+        self._give(f"{mapping.text} {min(max(wanted, min(low, start)), max(high, start))}")
 
     def _change(self, is_down: bool) -> None:
         if self.mapping.is_momentary:

@@ -11,6 +11,7 @@ class Mapping(NamedTuple):
 
     text: str
     span: tuple[int, int] | None = None
+    stride: int = 1
     is_momentary: bool = False
     is_relative: bool = False
     """The value is a change of tempo, which only an endless knob can supply."""
@@ -25,7 +26,7 @@ def parse_mapping(text: str) -> Mapping:
         required = [argument for argument in row.arguments if not argument.is_optional] if row else []
         if not row or len(words) != len(required) or not (required[-1].span or required[-1].is_switch):
             raise
-        span = required[-1].span
+        span, stride = required[-1].span, required[-1].stride
         parse_command(f"{text} {span[0] if span else 'on'}")
-        return Mapping(text, span, is_momentary=span is None, is_relative=row.name == "tempo-by")
+        return Mapping(text, span, stride, is_momentary=span is None, is_relative=row.name == "tempo-by")
     return Mapping(text)

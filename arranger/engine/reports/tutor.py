@@ -33,6 +33,9 @@ def tutor_status(it: Instrument) -> TutorStatus | None:
 
 def _coming_chords(it: Instrument) -> Iterator[Chord]:
     if it.guide is None:
+        held = it.chord.played if it.transport.running else None
+        if it.sheet.is_following and (coming := it.sheet.coming_chord(held)):
+            yield coming
         return
     run, bar, is_running = (
         it.guide.run,

@@ -6,6 +6,7 @@ from arranger.engine.commands.table import Command, parse_command
 from arranger.engine.instrument import Instrument
 from arranger.engine.mixing.part_receiver import LEVEL_CONTROLS, RACK_FIELDS
 from arranger.gs.effects.e80_blocks import SEND_SLOTS
+from arranger.gs.harmonist.parameters import LINE_IN
 from arranger.style.model.figures import FigureKind
 from arranger.style.model.one_touch import OneTouchSetting
 
@@ -56,6 +57,9 @@ class ChartUndo:
         """The first for each setting counts, since that has the value from before the chart."""
         self._commands.setdefault(_subject(undo), undo)
 
+    def has(self, subject: str) -> bool:
+        return subject in self._commands
+
     def take(self) -> list[Command]:
         """The last change first. But one touch goes off at once, or the old main would set the hands up."""
         first = [self._commands.pop("one-touch")] if self._has_switched_one_touch_on() else []
@@ -104,6 +108,8 @@ def inverse_of(it: Instrument, command: Command) -> Command | None:
     subject = _subject(command._replace(name=name))
     if name == "style" and not it.form.style_source:
         return None
+    if name in ("line-in-level", "line-in-gain"):
+        return parse_command(f"{name} {it.harmonist.settings[LINE_IN][name.removeprefix('line-in-')]}")
     if name == "main-mute":
         from arranger.engine.reports.hands import hands_status
 

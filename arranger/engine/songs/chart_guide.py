@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from itertools import takewhile
 from typing import Protocol
 
 from arranger.engine.agenda import Agenda, Task
@@ -9,7 +10,7 @@ from arranger.engine.band.collaborators import PUSH_TICKS, Accent
 from arranger.engine.band.form import Form, kind_of
 from arranger.engine.chords.current_chord import CurrentChord
 from arranger.engine.commands.table import Command
-from arranger.engine.songs.chart_run import ChartRun
+from arranger.engine.songs.chart_run import FORM_COMMANDS, ChartRun
 from arranger.engine.songs.melody_player import MelodyPlayer
 from arranger.engine.songs.practice_loop import PracticeLoop
 from arranger.engine.timing.sync import Sync
@@ -27,6 +28,7 @@ class Undo(Protocol):
 
     def give(self, command: Command) -> None: ...
     def keep(self, undo: Command) -> None: ...
+    def has(self, subject: str) -> bool: ...
     def take(self) -> list[Command]: ...
     def restore(self, undo: Command) -> None: ...
 
@@ -65,7 +67,7 @@ class ChartGuide:
         return self.run.bar(bar_number) is None and kind_of(self._form.section) != "ending"
 
     def check_finished(self, bar_number: int) -> None:
-        if (bar := self.run.bar(bar_number)) and bar.number is not None and not self.run.loops:
+        if (bar := self.run.bar(bar_number)) and bar.number is not None and self.run.ends_before(bar_number):
             self._agenda.notice(
                 f"{bar.written.place}: the ending is over before this bar, so the band stops."
             )
@@ -80,13 +82,16 @@ class ChartGuide:
 
     def give_commands(self, bar_number: int) -> None:
         finished = self.run.bar(bar_number - 1)
-        if self._practice.turns_back(finished.number if finished else None):
+        # Nothing that is written calls off an ending that the player has asked for.
+        is_cut_short = self._form.is_closing and not self.run.ends_before(bar_number)
+        if not is_cut_short and self._practice.turns_back(finished.number if finished else None):
             return
         bar, run_count = self.run.bar(bar_number), self._transport.run_count
         is_just_over = bar is None and self.run.bar(bar_number - 1) is not None
         commands = bar.commands if bar else self.run.closing_commands if is_just_over else ()
         for command in sorted(commands, key=lambda command: command.name == "pause"):
-            if run_count == self._transport.run_count:
+            is_overruled = is_cut_short and command.name in (*FORM_COMMANDS, "style")
+            if run_count == self._transport.run_count and not is_overruled:
                 self._give(command)
 
     def foresee(self, bar_number: int, form: Form) -> float | None:
@@ -124,20 +129,19 @@ class ChartGuide:
         for tick, chord in self._changes_in(bar_number):
             if tick <= offset:
                 found = chord
-        return found and found.transposed(self._chord.transpose)
+        return found and self._chord.as_sounded(found)
 
-    def start_tick(self, written_bar: int) -> int | None:
-        if self.run.loops and written_bar < len(self.run.bars):
+    def start_tick(self, written_bar: int) -> int:
+        """For a jump that is about to be made."""
+        if self.run.loops:
             return (self.run.first_bar % len(self.run.bars) + written_bar) * self._form.meter.bar_ticks
-        tick = 0
-        for bar in self.run.bars:
-            if bar.number == written_bar:
-                return tick
-            tick += (bar.written.meter or bar.style_meter).bar_ticks
-        return None
+        self._follow_style()
+        before = takewhile(lambda bar: bar.number != written_bar, self.run.bars)
+        return sum((bar.written.meter or bar.style_meter).bar_ticks for bar in before)
 
     def locate(self, tick: int) -> tuple[int, int]:
         """The number and first tick of the bar that holds `tick`, with all as if we had played up to it."""
+        self._follow_style()
         self.run.first_bar = 0
         bar_number, start_tick = self.bar_at(tick)
         self._transport.reach_bar_line(partial(self._chase, bar_number))
@@ -152,6 +156,12 @@ class ChartGuide:
                 break
             bar_number, start_tick = bar_number + 1, start_tick + bar_ticks
         return bar_number, start_tick
+
+    def _follow_style(self) -> None:
+        """The player may have chosen another since the chart was loaded. A bracket's choice is undone."""
+        if not self._undo.has("style"):
+            self.run = self.run.in_style(self._form.style)
+            self._changes.clear()
 
     def _chase(self, bar_number: int) -> None:
         undo = self._undo.take()

@@ -15,6 +15,7 @@ from arranger.song.charts.chart import HOLD, Bar, Bracket, Chart
 from arranger.style.model.style import Style
 
 _SECTION_COMMANDS = ("main", "fill", "break")
+FORM_COMMANDS = (*_SECTION_COMMANDS, "intro", "ending")
 _DOMINANT_SEMITONES = 7
 
 
@@ -29,7 +30,7 @@ class PlayedBar(NamedTuple):
 class ChartRun:
     def __init__(self, chart: Chart, style: Style, load_style: Callable[[str], Style], loops: bool) -> None:
         """Every bracket is checked here, so that a mistake is found before the first note."""
-        self.chart, self.loops = chart, loops
+        self.chart, self.loops, self._first_style = chart, loops, style
         self.first_bar = 0
         """The band's bar in which the chart begins."""
         self.bars: list[PlayedBar] = []
@@ -48,6 +49,18 @@ class ChartRun:
         if self.loops:
             index %= len(self.bars)
         return self.bars[index] if 0 <= index < len(self.bars) else None
+
+    def in_style(self, style: Style) -> "ChartRun":
+        """From the top. Another style may have another metre, and a longer or shorter intro."""
+        if self.loops or style is self._first_style:
+            return self
+        return ChartRun(self.chart, style, self._load_style, self.loops)
+
+    def ends_before(self, band_bar: int) -> bool:
+        """Whether the last section that the chart asks for before this bar is an ending."""
+        bars = reversed(self.bars[: max(band_bar - self.first_bar, 0)])
+        names = (command.name for bar in bars for command in reversed(bar.commands))
+        return next((name for name in names if name in FORM_COMMANDS), None) == "ending"
 
     def foresee(self, bar: PlayedBar, form: Form) -> float | None:
         return foresee(bar.commands, self._load_style, form)

@@ -1,5 +1,6 @@
 """Some bars of a song or a chart, played round and round, and if asked a little faster each time."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from arranger.engine.timing.sync import Sync
@@ -12,7 +13,6 @@ class LoopBars(NamedTuple):
 
     first: int
     last: int
-    start_tick: int
 
 
 class SpeedUp(NamedTuple):
@@ -21,15 +21,15 @@ class SpeedUp(NamedTuple):
 
 
 class PracticeLoop:
-    def __init__(self, transport: Transport, sync: Sync) -> None:
+    def __init__(self, transport: Transport, sync: Sync, start_tick_of: Callable[[int], int]) -> None:
         self.bars: LoopBars | None = None
         self.speed_up: SpeedUp | None = None
-        self._transport, self._sync = transport, sync
+        self._transport, self._sync, self._start_tick_of = transport, sync, start_tick_of
         self._counting_run: int | None = None
 
     def start(self, count_in_ticks: int) -> None:
         """A count-in always comes before tick 0, so the loop is jumped to when that is reached."""
-        start_tick = self.bars.start_tick if self.bars else 0
+        start_tick = self._start_tick_of(self.bars.first) if self.bars else 0
         self._sync.start(-count_in_ticks or start_tick)
         self._counting_run = self._transport.run_count if count_in_ticks and start_tick else None
 
@@ -43,6 +43,6 @@ class PracticeLoop:
         tempo_bpm = transport.tempo_bpm
         if self.speed_up and not is_counted_in:
             tempo_bpm = max(tempo_bpm, min(tempo_bpm + self.speed_up.step_bpm, self.speed_up.top_bpm))
-        self._sync.jump(self.bars.start_tick)
+        self._sync.jump(self._start_tick_of(self.bars.first))
         transport.set_tempo(tempo_bpm)
         return True

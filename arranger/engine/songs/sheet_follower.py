@@ -88,6 +88,14 @@ class SheetFollower:
             is_early = bar.next_beat_tick == NEVER and self._steps[step].cell == 0
             self._move(self._steps[step].bar, self._steps[step].cell, bar.number + is_early)
 
+    def coming_chord(self, held: Chord | None) -> Chord | None:
+        """The one that the hand is to play next. At the top, or after a jump, that may be this bar's own."""
+        if not self._steps:
+            return None
+        here = self._steps[self._step].chord
+        is_reached = any(chord and _is_like(chord, here) for chord in (held, *self._played))
+        return self._steps[(self._step + is_reached) % len(self._steps)].chord
+
     def follow_section(self, section: Section) -> None:
         """At each of the band's bar lines the sheet moves on a bar, as far as the held chord lasts."""
         number = self._band_bar.number

@@ -59,6 +59,7 @@ class Sync:
         self._starts_coming = 0
         self._started_from: str | None = None
         self._is_first_clock_due = self._has_missed_clock = False
+        self._is_cue_masters = False
 
     @property
     def mode(self) -> SyncMode:
@@ -138,8 +139,13 @@ class Sync:
         else:
             self._lead(tick)
 
+    def forget_pause(self) -> None:
+        """Another chart begins at its top, unless a master has chosen the place."""
+        if not self._is_cue_masters:
+            self._transport.cue_tick = 0
+
     def jump(self, tick: int) -> None:
-        self._transport.cue_tick = tick
+        self._transport.cue_tick, self._is_cue_masters = tick, False
         if self._transport.running:
             self._is_master_rolling = False
             self.start(tick)
@@ -153,7 +159,7 @@ class Sync:
             counted_tick = self._next_clock_tick if is_counting else None
             cue_tick = max(0, self._own_next_sixteenth() if counted_tick is None else counted_tick)
             self._transport.stop()
-            self._transport.cue_tick = cue_tick
+            self._transport.cue_tick, self._is_cue_masters = cue_tick, False
 
     def receive(self, source: str, data: bytes) -> None:
         status, least_us = data[0], 0
@@ -189,7 +195,7 @@ class Sync:
             self.stop()
             if self.master_tick is not None:
                 self._transport.cue_tick = self.master_tick
-            self._is_master_rolling = False
+            self._is_master_rolling, self._is_cue_masters = False, True
         elif status == messages.START:
             self._roll_from(0, source)
         elif status == messages.SONG_POSITION:
@@ -204,7 +210,7 @@ class Sync:
         return status != messages.STOP and 0 < since_us < _ECHO_US
 
     def _locate(self, tick: int, source: str) -> None:
-        self._transport.cue_tick = tick
+        self._transport.cue_tick, self._is_cue_masters = tick, True
         if self._transport.running or (self._is_master_rolling and self._transport.has_run_out):
             self._roll_from(tick, source)
         elif self._is_master_rolling:
