@@ -346,8 +346,8 @@ class LiveInstrument:
             self._begin_take(dated_take(MIDI_SUFFIXES[0]))
 
     def _play_take(self, name: str) -> None:
-        self._obey(f"song {saved_take(name)}")
-        self._obey("start")
+        for command in ("stop", f"song {saved_take(name)}", "start"):
+            self._obey(command)
 
     def _export(self, where: str) -> None:
         title, commands = self._repertoire.status.title or "Chart", self._ask_engine(Engine.song_commands)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.engine.rig import Rig, one_main
+from tests.engine.rig import Rig, one_main, save_song
 
 
 @pytest.mark.parametrize(
@@ -54,3 +54,36 @@ def test_the_left_hands_holds_last_through_a_sync_stop_but_not_into_the_next_son
 def test_an_endless_knob_moves_the_microphones_settings_from_where_they_are(setting, start, end):
     rig = Rig(f"map cc:20/endless {setting}", f"{setting} {start}").keys("B0 14 01", "B0 14 01")
     assert f"{setting} {end}" in rig.engine.settings_commands()
+
+
+def test_a_half_fill_plays_the_end_of_a_fill_that_varies():
+    fill = "  fill-a:\n    drums: |\n      45 | . . x x or 100% x x . x |\n      47 | ((x)) (x) . . |\n"
+    rig = Rig("chord C", style=one_main('drums: "hat | x x x x |"') + fill)
+    for bar in range(4):
+        rig.at(3 * bar + 1).do("half-fill")
+    assert [note.key for note in rig.at(12).notes("drums") if note.key != 42] == [45] * 8
+    assert rig.starts("drums", 45)[:2] == [2, 2.5]
+
+
+def test_a_midi_song_that_is_chosen_during_an_ending_waits_for_it(tmp_path):
+    song = save_song(tmp_path / "next.mid", [(0, "90 3C 40"), (480, "80 3C 40")])
+    rig = Rig("chord C").at(1).do("ending").at(2.5).do(f"song {song}", "apply tempo 90; mute 1 on").at(5)
+    status = rig.engine.status()
+    assert (rig.states("running")[-1], status.tempo_bpm, status.song.muted_channels) == ((4, "off"), 90, (1,))
+
+
+def test_a_chord_loop_that_ends_on_a_half_fill_keeps_the_second_half_of_its_other_bars():
+    rig = Rig("looper record", "chord C").at(1).do("chord F", "half-fill").at(2).do("chord G").at(2.5)
+    chart = rig.do("looper play").at(4).engine.looped_chart()
+    assert [[cell.symbol for cell in bar.cells] for bar in chart.bars] == [["C", "F"], ["G"]]
+
+
+@pytest.mark.parametrize(("last", "has_chart"), [("song off", False), ("chart D | A", True)])
+def test_of_two_songs_that_are_chosen_during_an_ending_the_last_counts(tmp_path, last, has_chart):
+    song = save_song(tmp_path / "next.mid", [(0, "90 3C 40"), (480, "80 3C 40")])
+    status = Rig("chord C").at(1).do("ending", f"song {song}", last).at(5).engine.status()
+    assert (status.song, bool(status.chart)) == (None, has_chart)
+
+
+def test_a_chart_that_was_waiting_for_the_bar_line_is_not_paused_where_the_band_was():
+    assert not Rig("chord C").at(5).do("chart D | E | A | B", "pause").engine.status().is_paused

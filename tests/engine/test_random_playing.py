@@ -5,7 +5,7 @@ from contextlib import suppress
 
 import pytest
 
-from arranger.engine.commands.table import parse_command
+from arranger.engine.commands.table import joined
 from arranger.engine.outputs import Out, Sound
 from arranger.errors import ArrangerError
 from arranger.midi.exclusive.resets import Reset
@@ -23,7 +23,9 @@ COMMANDS = [
     "ending b", "jump 3", "fade out 1", "fade in 1", "chord Cm7/G", "chord none", "chord F#", "release keys",
     "release in", "style plain", "style 8beat1",
     "chart | C F | [fill] G | [3/4] Am | [ending]",
-    "chart off",
+    "chart off", "lead hand", "style waltz", "style no-such", "loop 2 4", "harmonist vocoder",
+    'chart [intro] |: ^C "la" G! | [notes C5:5] Am F | [main c] F!! | [pad 2 loop] [fill] G7 :| [ending]',
+    "chart [main b] C | [one-touch on] F | [6/8] [style waltz] [main c] G | [arrange on] [fade out 1] Dm",
     "looper record", "looper play", "looper off", "latency -40", "latency 25", "latency 0", "tempo 20",
     "tempo 250", "tempo 133", "transpose -24", "transpose 5", "split C1", "split C7", "split C4",
     "octave upper1 3", "octave harmony -3", "channel bass 4", "channel upper1 off", "channel upper1 10",
@@ -138,27 +140,31 @@ def random_inputs(seed):
         yield seconds, source, bytes((0x80 | channel, key, 0))
 
 
-def perform(seed, step_seconds=None):
+def perform(inputs, step_seconds=None):
+    """With `step_seconds`, it is driven as live. Returns the rig, and the inputs that a log would have."""
     save_style("plain", PLAIN)
-    rig = Rig("chord C", style="8beat1")
-    for seconds, source, data in random_inputs(seed):
+    rig, logged = Rig("chord C", style="8beat1"), []
+    for seconds, source, data in inputs:
         while step_seconds and rig.now + step_seconds < seconds:
-            rig.at(rig.now + step_seconds)
+            if chore := rig.at(rig.now + step_seconds).engine.next_chore():
+                chore()
         rig.at(seconds)
-        if source == "panel":
-            with suppress(ArrangerError):
-                rig.do(data)
-        else:
-            rig.midi(data, source=source)
-    return rig
+        with suppress(ArrangerError):
+            rig.do(data) if source == "panel" else rig.midi(data, source=source)
+            logged.append((seconds, source, data))
+        if step_seconds and data != "F8":
+            rig.engine.status()
+    return rig, logged
 
 
 @pytest.mark.parametrize("seed", sample(range(25), 10))
-def test_no_note_is_left_sounding(seed):
-    rig = perform(seed)
+def test_the_panel_and_the_settings_can_be_recalled_and_no_note_is_left_sounding(seed):
+    rig, _ = perform(random_inputs(seed))
     assert rig.engine.status().style
-    for text in (*rig.engine.panel_commands(), *rig.engine.settings_commands()):
-        parse_command(text)
+    panel, settings = rig.engine.panel_commands(), rig.engine.settings_commands()
+    song = [f"song {user_folder() / 'song.mid'}"] if rig.engine.status().song else []
+    assert Rig(*song, f"apply {joined(panel)}").engine.panel_commands() == panel
+    assert Rig(*settings).engine.settings_commands() == settings
     pedals_up = [bytes((0xB0 | channel, 64, 0)) for channel in (0, 3)]
     rig.do(
         "learn off",
@@ -180,5 +186,6 @@ def test_no_note_is_left_sounding(seed):
 
 
 @pytest.mark.parametrize("seed", sample(range(5), 2))
-def test_the_output_does_not_depend_on_how_often_the_engine_is_advanced(seed):
-    assert perform(seed).outputs == perform(seed, step_seconds=0.0037).outputs
+def test_a_replay_without_the_displays_the_chores_and_the_refused_commands_is_the_same(seed):
+    live, logged = perform(random_inputs(seed), step_seconds=0.0037)
+    assert perform(logged)[0].at(live.now).outputs == live.outputs

@@ -9,6 +9,7 @@ from arranger.live.live_instrument import LiveInstrument
 from arranger.live.stored.settings import EngineSetting, Settings
 from arranger.live.system.notices import Notices
 from arranger.panel.access.kept_token import kept_token
+from tests.engine.rig import save_song
 from tests.live.fake_midi import FakeSystem
 from tests.live.test_live_instrument import give
 
@@ -36,3 +37,10 @@ def test_what_was_deleted_comes_back(live):
 def test_a_remembered_tablet_is_still_let_in(user_home):
     shutil.copy(Path(__file__).parent / "settings" / "panel-token", user_home)
     assert kept_token() == "aGVyZS1pcy1hLXNhbXBsZQ"
+
+
+def test_a_memory_mutes_the_same_channels_of_its_song(live, user_home):
+    (user_home / "songs").mkdir(exist_ok=True)
+    save_song(user_home / "songs" / "tune.mid", [(0, "93 3C 40"), (480, "83 3C 40")])
+    give(live, "memory Minus one")
+    assert live.status().band.song.muted_channels == (4, 16)

@@ -76,31 +76,12 @@ class SongActions(Actions):
         it.transport.at_bar_line(partial(self._switch_looper, mode))
 
     def song(self, name: str | None) -> None:
-        it, player = self._it, None
-        if name:
-            from arranger.engine.songs.song_player import SongPlayer
-
-            song = self._load_song(Path(os.path.expanduser(name)))
-            lend_parts = partial(it.mixer.lend, SONG_PORT_PARTS)
-            player = SongPlayer(
-                song,
-                it.agenda,
-                it.router,
-                it.transport,
-                it.metronome,
-                it.practice,
-                lend_parts,
-                self._hear_song,
-                it.harmonist.hear_song,
-            )
-            player.transposer.semitones = it.chord.transpose
-            for warning in song.warnings:
-                it.agenda.notice(warning)
-        if player:
-            self.undo.take()
-        it.set_song(player)
-        if player:
-            player.set_volume(it.mixer.group_volumes["band"])
+        """It stops the band, but waits for an ending."""
+        change = partial(self._begin_song, self._open_song(name) if name else None)
+        if self._it.form.is_ending:
+            self._it.transport.at_bar_line(change)
+        else:
+            change()
 
     def mute(self, channel: int, on: Switch) -> None:
         self._player.mute(channel - 1, switched(on, channel - 1 in self._player.muted))
@@ -152,10 +133,39 @@ class SongActions(Actions):
             it.set_guide(guide)
             it.practice.bars = looped_bars
 
+    def _open_song(self, name: str) -> "SongPlayer":
+        from arranger.engine.songs.song_player import SongPlayer
+
+        it = self._it
+        song = self._load_song(Path(os.path.expanduser(name)))
+        player = SongPlayer(
+            song,
+            it.agenda,
+            it.router,
+            it.transport,
+            it.metronome,
+            it.practice,
+            partial(it.mixer.lend, SONG_PORT_PARTS),
+            self._hear_song,
+            it.harmonist.hear_song,
+        )
+        for warning in song.warnings:
+            it.agenda.notice(warning)
+        return player
+
+    def _begin_song(self, player: "SongPlayer | None") -> None:
+        it = self._it
+        it.set_song(player)
+        if player:
+            self.undo.take()
+            player.transposer.semitones = it.chord.transpose
+            player.set_volume(it.mixer.group_volumes["band"])
+
     def _begin_chart(self, guide: ChartGuide | None) -> None:
         """What the last chart has changed is now simply how the panel is set."""
         self.undo.take()
         if guide:
+            self._it.set_song(None)
             self._it.sync.forget_pause()
         self._hand_over(guide)
 

@@ -28,7 +28,10 @@ def half_of(fill: Section, meter: Meter) -> Section:
 
 
 def _from(track: Track, first_tick: int, ticks: int) -> Track:
-    """A note that is still sounding there is struck afresh, so that a held chord does not drop out."""
+    """A note that is still sounding there is struck afresh, so that a held chord does not drop out.
+
+    The variations are left out, since they count their beats from the start of the whole fill.
+    """
     start = first_tick % track.length_ticks
     notes = [
         note._replace(tick=max(note.tick - start, 0), length_ticks=end - max(note.tick, start))
@@ -41,4 +44,6 @@ def _from(track: Track, first_tick: int, ticks: int) -> Track:
         for event in track.controls
         if event.tick < start + ticks
     ]
-    return replace(track, length_ticks=ticks, notes=tuple(notes), controls=tuple(controls))
+    return replace(
+        track, length_ticks=ticks, notes=tuple(notes), controls=tuple(controls), choices=(), optional=()
+    )

@@ -38,6 +38,8 @@ def panel_commands(it: Instrument) -> Iterator[str]:
         yield from _part_commands(it, part)
     sends = it.mixer.send_effects
     yield from (f"effect {place} {sends.text_of(place)}" for place in sends.remembered())
+    if it.song:
+        yield from (f"mute {channel + 1} {_word(channel in it.song.muted)}" for channel in range(16))
 
 
 def panel_switches(it: Instrument) -> dict[str, bool]:

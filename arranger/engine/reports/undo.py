@@ -132,4 +132,4 @@ def _subject(command: Command) -> str:
     """The first words of the commands that change one setting."""
     if command.name == "vocal-edit":
         return f"{command.name} {command.values[0][0][0].section}"
-    return f"{command.name} {command.values[0]}" if command.name in _FOR_A_PART else command.name
+    return f"{command.name} {command.values[0]}" if command.name in (*_FOR_A_PART, "mute") else command.name

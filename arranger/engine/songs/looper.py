@@ -26,6 +26,8 @@ class Looper:
         self._agenda, self._transport, self._sync, self._bar = agenda, transport, sync, bar
         self._chords: dict[tuple[int, int], Chord | None] = {}
         """By the loop's bar and half beat."""
+        self._beats: dict[int, int] = {}
+        """Of each bar in which a chord came, since a half fill or another style may have fewer."""
         self._first_bar = 0
         """The band's bar in which the loop begins. It moves when the band jumps while recording."""
         self._halted_at_bars: float | None = 0.0
@@ -36,7 +38,7 @@ class Looper:
 
     def begin(self, chord: Chord | None) -> None:
         self.state, self._chords, self._wrap_bars = "recording", {(0, 0): chord}, 0
-        self._first_bar = self._bar.number
+        self._first_bar, self._beats = self._bar.number, {}
         if self._halted_at_bars is not None:
             self._first_bar, self._halted_at_bars = 0, 0.0
 
@@ -53,6 +55,8 @@ class Looper:
         # With hold off, the gap between two chords is not a rest that anyone meant.
         if place[0] < MAX_LOOP_BARS and (chord or place not in self._chords):
             self._chords[place] = chord
+            if place[1]:
+                self._beats[place[0]] = beats_in_bar
 
     def finish(self) -> None:
         halted_at = self._halted_at_bars
@@ -60,7 +64,7 @@ class Looper:
         chord, written = None, []
         for number in range(min(max(last_bar - self._first_bar, 1), MAX_LOOP_BARS)):
             halves = []
-            for half_beat in range(2 * self._bar.meter.beats):
+            for half_beat in range(2 * self._beats.get(number, self._bar.meter.beats)):
                 chord = self._chords.get((number, half_beat), chord)
                 halves.append(chord)
             written.append(Bar((), _cells(halves)))

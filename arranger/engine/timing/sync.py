@@ -158,8 +158,8 @@ class Sync:
             is_counting = self._transport.is_following or self._transport.is_waiting
             counted_tick = self._next_clock_tick if is_counting else None
             cue_tick = max(0, self._own_next_sixteenth() if counted_tick is None else counted_tick)
-            self._transport.stop()
-            self._transport.cue_tick, self._is_cue_masters = cue_tick, False
+            self._is_cue_masters = False
+            self._transport.stop(cue_tick=cue_tick)
 
     def receive(self, source: str, data: bytes) -> None:
         status, least_us = data[0], 0

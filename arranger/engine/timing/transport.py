@@ -231,11 +231,11 @@ class Transport:
         self._audible_from_tick = max(self._audible_from_tick, int(self._line.tick_at(self._agenda.now_us)))
         self._change_speed()
 
-    def stop(self, has_run_out: bool = False) -> None:
+    def stop(self, has_run_out: bool = False, cue_tick: int = 0) -> None:
         self._halt()
         self.running, self.has_run_out, self._stopped_us = False, has_run_out, self._agenda.now_us
         self._agenda.state("running", "off")
-        self.cue_tick = 0
+        self.cue_tick = cue_tick
         self.refresh_idle_clock()
         self.reach_bar_line()
         self._listeners.on_stop()

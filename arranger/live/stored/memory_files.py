@@ -33,7 +33,7 @@ _PANEL_KEYS = (
 )  # fmt: skip
 _PART_KEYS = (
     "part", "sound", "volume", "pan", "reverb", "chorus", "effect", "equalizer", "drawbars", "octave",
-    "range", "mono", "portamento", "bend-range", "main-mute", "vocal-edit",
+    "range", "mono", "portamento", "bend-range", "main-mute", "vocal-edit", "mute",
 )  # fmt: skip
 _KEYS = (*_PANEL_KEYS, *_PART_KEYS)
 _PROGRAM = yaml_fields.integer(PROGRAMS[0], PROGRAMS[-1])

@@ -217,3 +217,16 @@ def test_a_document_beside_a_song_takes_neither_its_number_nor_its_name(instrume
             give(instrument, command)
             loaded.append(instrument.status().repertoire.loaded)
     assert loaded == ["B.txt", "A.cho", "B.txt"]
+
+
+@pytest.mark.parametrize("save", ["save-memory hello", "save-song hello"])
+def test_a_memory_keeps_the_channels_that_are_muted_in_its_song(live, songs, save):
+    give(live, "load hello", "mute 4 on", "mute 9 on", save, "mute 4 off", "mute 1 on", "memory hello")
+    assert live.status().band.song.muted_channels == (4, 9)
+
+
+def test_a_memory_with_no_song_closes_the_chart_once_the_ending_has_been_pressed(live):
+    give(live, "save-memory Free", "tempo 120", "chart [12/4] C | F | G", "start")
+    until(lambda: live.status().band.beat > 1, "the second beat")
+    give(live, "ending", "memory Free", "stop")
+    assert live.status().band.chart_bar is None

@@ -107,12 +107,12 @@ export function sheetEditor() {
     begin(BLANK);
   }
 
-  /** A new song must not take over the last one's key, or the main that it ended on. */
+  /** A new song must not take over the last one's key, its lead, or the main that it ended on. */
   function setUpBand() {
     const isFresh = !isLoaded();
     for (const each of ["stop", "song off"]) command(each);
     if (isFresh && file.version) command(`recall-song ${file.song}`);
-    if (isFresh && !file.version) for (const each of ["transpose 0", "main a"]) command(each);
+    if (isFresh && !file.version) for (const each of ["transpose 0", "lead chart", "main a"]) command(each);
     if (band.id() !== state.style || isFresh) command(`style ${band.id()}`);
     command(`tempo ${band.tempo()}`);
   }

@@ -181,7 +181,7 @@ function sheetOptions() {
   });
   lead.title = state.summaries.lead;
   const hasMelody = (s) => s.sheet.melody !== "off";
-  const melody = button("Play melody", () => command(`melody ${hasMelody(state) ? "off" : "upper1"}`), {
+  const melody = button("Play melody", () => command(`melody ${hasMelody(state) ? "off" : "upper3"}`), {
     lit: hasMelody,
   });
   const element = group("Sheet", ".stack", h(".row", lead, melody));

@@ -69,7 +69,9 @@ class PartEdits:
     def write_played(self, notes: Sequence[PlayedNote], bars: int) -> str:
         """Notes over a C chord take the place of the part's tracks."""
         part, meter = self._spot.part, self._grid.meter
-        quantizer = Quantizer(meter, min(max(bars, 1), MAX_GRID_BARS), self._spot.steps_per_beat)
+        quantizer = Quantizer(
+            meter, min(max(bars, 1), MAX_GRID_BARS), self._spot.steps_per_beat, self._new_swing()
+        )
         if self._grid.is_kit:
             return self._text.with_entry(self._path, ["|", *quantizer.drum_lines(notes)])
         usual_key = (BASS_RANGE if part == "bass" else CHORD_RANGE)[0]
@@ -112,6 +114,12 @@ class PartEdits:
         return text.with_entry(
             ("parts", part), ["", f"{'kit' if patch.is_kit else 'sound'}: {sound}", *levels]
         )
+
+    def _new_swing(self) -> tuple[float, int] | None:
+        """That of a new pattern here, which the part, the section or the style may set."""
+        style = read_style(self.begin_pattern(), "style.yaml").style or self._style
+        tracks = style.sections[self._spot.section].tracks
+        return next((track.swing for track in tracks if track.part == self._spot.part), None)
 
 
 def _with_tracks(text: StyleText, style: Style, section: str, part: str, tracks: list[Node]) -> str:

@@ -7,7 +7,7 @@ from arranger.errors import ArrangerError
 from arranger.midi.meter import Meter
 from arranger.midi.sounds.drums import drum_name
 from arranger.style.authoring.step_grid.steps import beat_text
-from arranger.style.notation.grids.beats import REST, TIE
+from arranger.style.notation.grids.beats import REST, TIE, can_swing
 from arranger.style.notation.grids.symbols import MAX_STACKED_NOTES
 
 # A plain 7 would be the root again on a triad, so a B that was played is written as a natural.
@@ -25,7 +25,9 @@ class PlayedNote(NamedTuple):
 
 
 class Quantizer:
-    def __init__(self, meter: Meter, bars: int, steps_per_beat: int) -> None:
+    def __init__(self, meter: Meter, bars: int, steps_per_beat: int, swing: tuple[float, int] | None) -> None:
+        """`swing` is what the pattern will be played with, as a track has it."""
+        self._swing = swing if can_swing(steps_per_beat, meter) else None
         self._meter, self._steps_per_beat = meter, steps_per_beat
         self._count = bars * meter.beats * steps_per_beat
 
@@ -64,7 +66,16 @@ class Quantizer:
         return found
 
     def _step_of(self, tick: int) -> int:
-        return round(tick * self._steps_per_beat / self._meter.beat_ticks)
+        return round(self._straightened(tick) * self._steps_per_beat / self._meter.beat_ticks)
+
+    def _straightened(self, tick: int) -> float:
+        """A note that is played with the band's swing is written straight, or it would be swung twice."""
+        if self._swing is None:
+            return tick
+        share, pair = self._swing
+        into = tick % self._meter.bar_ticks % pair
+        straight = into / (2 * share) if into <= share * pair else pair - (pair - into) / (2 * (1 - share))
+        return tick - into + straight
 
     def _lines(self, steps: Sequence[str], is_kit: bool) -> list[str]:
         beats = [beat_text(beat, is_kit) for beat in _cut(steps, self._steps_per_beat)]

@@ -56,6 +56,12 @@ def read_bar(text: str, dialect: Dialect, meter: Meter) -> tuple[list[Step], lis
     return (_SILENCE, faults) if faults else (steps, faults)
 
 
+def can_swing(divisions: int, meter: Meter) -> bool:
+    """Whether a beat that is divided into so many steps may swing. A triplet may not."""
+    halvings = divisions // 3 if meter.is_compound and divisions % 3 == 0 else divisions
+    return halvings.bit_count() == 1
+
+
 def _beat_count_fault(found: int, dialect: Dialect, meter: Meter) -> str:
     if not found:
         return f"it is empty. Write '{SILENT_BAR}' for a silent bar."
@@ -91,10 +97,11 @@ def _read_chunk(text: str, dialect: Dialect, meter: Meter) -> tuple[int, list[St
         for numerator, divisions, (symbol, offset) in _divide(beat, index, 1):
             if divisions > MAX_DIVISIONS:
                 return len(beats), [], [(offset, f"a beat may be divided into {MAX_DIVISIONS} at most.")]
-            halvings = divisions // 3 if meter.is_compound and divisions % 3 == 0 else divisions
             try:
                 meaning = symbol if symbol in (REST, TIE) else dialect.read_symbol(symbol)
-                steps.append((numerator * meter.beat_ticks // divisions, halvings.bit_count() == 1, meaning))
+                steps.append(
+                    (numerator * meter.beat_ticks // divisions, can_swing(divisions, meter), meaning)
+                )
             except ArrangerError as error:
                 faults.append((offset, error.cause))
     return len(beats), steps, faults

@@ -214,3 +214,17 @@ def test_a_part_whose_borrower_cannot_have_a_copy_says_what_to_do():
     text = LENDING + "  fill-b:\n    bass: [main-a, 1 . . .]\n"
     with pytest.raises(ArrangerError, match="First change that part in fill-b"):
         edits(BASS, text).silence()
+
+
+@pytest.mark.parametrize(("steps_per_beat", "beat"), [(4, "xx"), (2, "xx"), (3, "x.x")])
+def test_a_swung_note_that_is_played_in_lands_on_the_step_that_the_style_swings(steps_per_beat, beat):
+    played = [PlayedNote(tick, tick + 99, 51, 80) for tick in (0, 1300)]
+    text = edits(DRUMS._replace(steps_per_beat=steps_per_beat), f"swing: 67%\n{TEXT}").write_played(played, 1)
+    assert f"| {beat} . . . |" in text
+
+
+@pytest.mark.parametrize("swing", ["67%", "66% 16ths"])
+def test_a_swung_part_keeps_its_rhythm_when_it_is_turned_into_steps(swing):
+    before = f"swing: {swing}\n" + TEXT.replace("C4 D4 E4 F4", '"[C4 D4] [C4 D4 E4 F4] E4 F4"')
+    text = edits(Spot("main-a", "acc2"), before).into_steps()
+    assert heard(text, "main-a", "acc2") == heard(before, "main-a", "acc2")
