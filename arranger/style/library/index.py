@@ -1,11 +1,11 @@
 """What each style file holds, kept in the cache folder so that a large library lists quickly."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 from stat import S_ISREG
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from arranger.errors import ArrangerError
 from arranger.midi.meter import Meter
@@ -43,27 +43,45 @@ def stamp_of(path: str | Path) -> Stamp | None:
     return (status.st_mtime_ns, status.st_ctime_ns, status.st_size) if S_ISREG(status.st_mode) else None
 
 
-class StyleIndex:
-    """A library may have tens of thousands of files, so they go by plain text and their rows are flat."""
+class _Row(NamedTuple):
+    """What is kept of one file. A library may have tens of thousands, so it is all plain text and numbers."""
 
+    modified_ns: int
+    changed_ns: int
+    size_bytes: int
+    error: str = ""
+    """Why it cannot be read. The fields below then say nothing."""
+    id: str = ""
+    name: str = ""
+    genre: str = ""
+    meter: str = ""
+    """Its numerator, denominator and groups, with spaces between."""
+    tempo_bpm: float = 0
+    sections: str = ""
+    bank: Sequence[int] | None = None
+    search_words: str = ""
+    """One to a line."""
+
+
+class StyleIndex:
     def __init__(self, shipped_folder: Path) -> None:
         self._shipped_folder = shipped_folder
-        self._rows: dict[str, list[Any]] = {}
+        self._rows: dict[str, _Row] = {}
 
     def look_up(self, files: Iterable[str]) -> tuple[list[Entry], list[str]]:
         """The entries of the files that can be read, and the errors of the others."""
-        rows = self._rows = self._rows or cache.recall(_KEY, cache.LISTS) or {}
+        rows = self._rows = self._rows or _recalled_rows()
         entries, errors, seen, has_changed = [], [], set(), False
         for file in files:
             if (stamp := stamp_of(file)) is None:
                 continue
             seen.add(key := file if os.path.isabs(file) else os.path.abspath(file))
             row = rows.get(key)
-            if row is None or tuple(row[:3]) != stamp:
-                row = rows[key] = [*stamp, *self._fields(Path(file))]
+            if row is None or (row.modified_ns, row.changed_ns, row.size_bytes) != stamp:
+                row = rows[key] = self._read_row(Path(file), stamp)
                 has_changed = True
-            if len(row) == 4:
-                errors.append(row[3])
+            if row.error:
+                errors.append(row.error)
             else:
                 entries.append(_entry(row, file))
         if has_changed:
@@ -71,34 +89,37 @@ class StyleIndex:
             cache.keep(_KEY, self._rows, cache.LISTS)
         return entries, errors
 
-    def _fields(self, path: Path) -> list[Any]:
-        """The file's error, or what its entry is made from."""
+    def _read_row(self, path: Path, stamp: Stamp) -> _Row:
         from arranger.style.library.shipped_outline import read_shipped_outline
 
         is_shipped = path.parent == self._shipped_folder
         try:
             style = (read_shipped_outline(path) if is_shipped else None) or read_for_listing(path)
         except ArrangerError as error:
-            return [str(error)]
+            return _Row(*stamp, error=str(error))
         numbers = (style.meter.numerator, style.meter.denominator, *style.meter.groups)
-        return [
-            style.id,
-            style.name,
-            style.genre or likely_genre(path),
-            " ".join(map(str, numbers)),
-            style.tempo_bpm,
-            " ".join(style.sections),
-            style.bank,
-            *style.search_words,
-        ]
+        return _Row(
+            *stamp,
+            id=style.id,
+            name=style.name,
+            genre=style.genre or likely_genre(path),
+            meter=" ".join(map(str, numbers)),
+            tempo_bpm=style.tempo_bpm,
+            sections=" ".join(style.sections),
+            bank=style.bank,
+            search_words="\n".join(style.search_words),
+        )
 
 
-def _entry(row: list[Any], file: str) -> Entry:
-    style_id, name, genre, meter, tempo, sections, bank = row[3:10]
-    bank = bank and tuple(bank)
-    return Entry(
-        style_id, name, genre, _meter(meter), tempo, _sections(sections), bank, file, tuple(row[10:])
-    )
+def _recalled_rows() -> dict[str, _Row]:
+    return {key: _Row._make(fields) for key, fields in (cache.recall(_KEY, cache.LISTS) or {}).items()}
+
+
+def _entry(row: _Row, file: str) -> Entry:
+    bank = (row.bank[0], row.bank[1]) if row.bank else None
+    meter, sections = _meter(row.meter), _sections(row.sections)
+    words = tuple(row.search_words.split("\n")) if row.search_words else ()
+    return Entry(row.id, row.name, row.genre, meter, row.tempo_bpm, sections, bank, file, words)
 
 
 @lru_cache(maxsize=64)
