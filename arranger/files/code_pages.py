@@ -1,123 +1,198 @@
-"""Text that is not Unicode, and so does not say which code page it is in."""
+"""The code pages of text that is not Unicode, and how much unlike writing a text is when read in one."""
 
-import codecs
-import locale
+import os
 import re
-from collections.abc import Callable
-from contextlib import suppress
+import unicodedata
+from typing import NamedTuple
 
-from arranger.errors import Place
+CODE_PAGE_VARIABLE = "ARRANGER_CODE_PAGE"
+NAME_THE_CODE_PAGE = f"set the variable {CODE_PAGE_VARIABLE} to the right one, such as Cyrillic or Japanese."
 
-# Two kana, or two common kanji that are not Western quotes and dashes with a letter after each.
-_JAPANESE_WORD = (
-    rb"(?:[\x82\x83][\x40-\xf1]){2}"
-    rb"|[\x88-\x90\x98][\x40-\xfc][\x81-\x98][\x40-\xfc]|[\x91-\x97][\x80-\xfc][\x88-\x98]"
+
+class CodePage(NamedTuple):
+    codec: str
+    script: str
+    """Its name in a message."""
+    languages: str = ""
+    """As a locale names them."""
+    alphabets: str = ""
+    """The accented letters of each language that uses it, if that is written in Latin letters."""
+    everyday_pairs: bytes = b""
+    """In East Asia, a pattern for the two bytes of a character that is in common use."""
+    is_rare: bool = False
+
+
+class Guess(NamedTuple):
+    page: CodePage
+    is_sure: bool
+
+    def doubt(self, words: str) -> str:
+        """What to tell the user, who can see from these words of the text whether the guess is right."""
+        shown = " ".join("".join(filter(str.isprintable, words)).split())[:_MOST_SHOWN_CHARACTERS]
+        return f"'{shown}' is not in Unicode, and was read as {self.page.script}. If it looks wrong,"
+
+
+WESTERN = CodePage(
+    "cp1252",
+    "Western European",
+    "ca da de es fi fr is it nb nl nn no pt sv",
+    "àâæçéèêëîïôœùûüÿ äöüßé áéíñóúü áàâãçéêíóôõúü àèéìíòóùú àçèéíïòóúü åäöéü æøåéóòô áæðéíóöúýþ éèëïóöü"
+    " äöõüšž",
 )
-_SHIFT_JIS_PAIR = rb"[\x81-\x9f\xe0-\xfc][\x40-\xfc]"
-# Those pairs that Windows-1252 text has too: a quote, a dash or an accented letter, and what may follow it.
-_WESTERN_PAIR = (
-    rb"[\x84\x85\x8a-\x8c\x8e\x91-\x97\x99-\x9c\x9e\x9f\xe0-\xfc]"
-    rb"[\x40-\x7e\x80\x85\x8a\x8c\x8e\x91-\x97\x99-\x9c\x9e\xa0\xa1\xa3\xa9\xab\xae\xb0\xb4\xbb\xbf-\xfc]"
-    rb"|[\x82\x86\x87][\x40-\x7e]"
-)
-# A pair at home in Western text: an accented letter, it’s, C–G, a row of dashes, or a sign before a word.
-_WESTERN_IN_ITS_WORD = re.compile(
-    rb"(?<=[A-Za-z0-9])[\x8a\x8c\x8e\x92\x96\x97][A-Za-z\xc0-\xff]|.[A-Za-z\xc0-\xff][A-Za-z'\xe0-\xff]"
-    rb"|[\x95-\x97]{2}|[\x88\x96\x97][A-G]|\x92[nst]|[\x8a\x8c\x8e][aeiouy]|[\x99-\x9f\xe0-\xfc][a-z\xe0-\xfc]"
-)
-_LAST_COMMON_KANJI = 0x98
-# A whole line or value of common kanji. In Windows-1252 every other character of it would be a quote or dash.
-_KANJI_ALONE = rb"""(?m)(?:^|[:=] *+["']?)((?:[\x88-\x98][\x40-\xfc])++)["']?[ \r]*+(?:$|[,}])"""
-_WESTERN_ALONE = rb"[\x96\x97]+|\x95+|\x91\x92|\x93\x94|[\x8a\x8c\x8e][a-z]"
-# Two common characters of Big5. In Windows-1252 the first would be a sign that no word begins with.
-_CHINESE_WORD = rb"[\xa4-\xa9\xac\xaf\xb1\xb5\xb6\xb8][\x40-\x7e\xa1-\xfe][\xa4-\xc6][\x40-\x7e\xa1-\xfe]"
-# Chinese and Korean use the same pairs of bytes, so a short text may be either.
-_PAIRS_OF_GBK_OR_KOREAN = rb"(?:[\xb0-\xd7][\xa1-\xfe])+"
-# Accented letters of a classic Macintosh, or its ° and ø after a chord's root.
-_MAC_ROMAN = rb"[\x81-\x83\x86-\x90\x98-\x9f]|\b[A-G][#b]?[\xa1\xbf]"
-_CAPITAL, _SMALL = rb"[\xa8\xaa\xaf\xb2\xc0-\xdf]", rb"[\xb3\xb8\xba\xbf\xe0-\xff]"
-_CYRILLIC_WORD = rb"(?:%b?%b++|%b++)(?![A-Za-z\xc0-\xff])" % (_CAPITAL, _SMALL, _CAPITAL)
-# Each language's code page, and its everyday letters there. Those that use the fewest bytes come first.
-_GUESSES = (
-    ("Korean", "cp949", rb"[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]"),
-    ("Chinese", "gbk", rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]"),
-    ("Chinese", "cp950", rb"[\xa1-\xc6][\x40-\x7e\xa1-\xfe]"),
-    ("Japanese", "cp932", rb"[\x81-\x83\x88-\x98][\x40-\xfc]"),
-    ("Cyrillic", "cp1251", _CYRILLIC_WORD + rb"|[\x84\x85\x91-\x97\xa0\xab\xb9\xbb]"),
-    ("Chinese", "gbk", rb"[\xa1-\xf7][\xa1-\xfe]"),
+JAPANESE = CodePage("cp932", "Japanese", "ja", everyday_pairs=rb"[\x81-\x83\x87-\x98].")
+MACINTOSH = WESTERN._replace(codec="mac_roman", script="classic Macintosh text", languages="", is_rare=True)
+CODE_PAGES = (
+    WESTERN,
+    JAPANESE,
+    CodePage(
+        "gbk", "Simplified Chinese", "zh zh_CN zh_SG", everyday_pairs=rb"[\xa1-\xa3\xb0-\xd7][\xa1-\xfe]"
+    ),
+    CodePage("cp950", "Traditional Chinese", "zh_TW zh_HK zh_MO", everyday_pairs=rb"[\xa1\xa2\xa4-\xc6]."),
+    CodePage("cp949", "Korean", "ko", everyday_pairs=rb"[\xa1-\xa3\xb0-\xc8][\xa1-\xfe]"),
+    CodePage("cp1251", "Cyrillic", "be bg kk mk ru sr uk"),
+    CodePage(
+        "cp1250",
+        "Central European",
+        "bs cs hr hu pl ro sk sl",
+        "ąćęłńóśźż áčďéěíňóřšťúůýž áäčďéíĺľňóôŕšťúýž áéíóöőúüű čćđšž ăâîşţ",
+    ),
+    CodePage("cp1254", "Turkish", "az tr", "âçğıîöşûü"),
+    CodePage("cp1257", "Baltic", "et lt lv", "ąčęėįšųūž āčēģīķļņšūž"),
+    CodePage("cp1253", "Greek", "el"),
+    CodePage("cp1255", "Hebrew", "he"),
+    CodePage("cp1256", "Arabic", "ar fa ur"),
+    CodePage("cp874", "Thai", "th"),
+    CodePage("euc_jp", "Japanese", everyday_pairs=rb"[\xa1-\xa5\xb0-\xcf].", is_rare=True),
+    CodePage("koi8_r", "Cyrillic", is_rare=True),
+    CodePage("cp866", "Cyrillic", is_rare=True),
+    WESTERN._replace(codec="cp850", script="MS-DOS text", languages="", is_rare=True),
+    MACINTOSH,
 )
 
-
-def in_code_page(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
-    """This computer's own if it has one, or else the Western one unless a word is plainly not in it."""
-
-    def guess(language: str, text: str, word_end: int) -> str:
-        if warn:
-            place = Place(source, len(data[:word_end].splitlines()))
-            warn(f"{place}: this line was read as {language}. If it looks wrong, save the file as UTF-8.")
-        return text
-
-    if not codecs.lookup(locale.getencoding()).name.startswith(("utf", "ascii")):
-        with suppress(UnicodeDecodeError):
-            return data.decode(locale.getencoding())
-    if (
-        b"\r" in data
-        and b"\n" not in data
-        and re.search(_MAC_ROMAN, data)
-        and not re.search(_JAPANESE_WORD, data)
-    ):
-        return data.decode("mac_roman")
-    kanji_values = (word for word in re.findall(_KANJI_ALONE, data) if not re.fullmatch(_WESTERN_ALONE, word))
-    if (re.search(_JAPANESE_WORD, data) or any(kanji_values)) and (text := _decoded(data, "cp932")):
-        return text
-    for word in re.finditer(rb"[\x80-\xff]{4,}", data):
-        if len(set(word[0])) > 3 - bool(re.fullmatch(_PAIRS_OF_GBK_OR_KOREAN, word[0])):
-            language, text = _guessed(data)
-            return guess(language, text, word.end())
-    if re.search(_CHINESE_WORD, data) and (text := _decoded(data, "cp950")):
-        return text
-    if _has_short_japanese_word(data) and (text := _decoded(data, "cp932")):
-        return text
-    if (start := _first_odd_kanji(data)) is not None and (text := _decoded(data, "cp932")):
-        return guess("Japanese", text, start + 1)
-    return data.decode("cp1252", errors="replace")
-
-
-def may_be_japanese(data: bytes) -> bool:
-    """Western text seldom is, since a quote or an accent before a space is no character of Shift JIS."""
-    return _decoded(data, "cp932") is not None
-
-
-def _decoded(data: bytes, code_page: str) -> str | None:
-    """None if it is not in that code page, as when a closing bracket would become half of a character."""
-    try:
-        text = data.decode(code_page)
-    except UnicodeDecodeError:
-        return None
-    for opening, closing in (("[", "]"), ("{", "}")):
-        was_paired = data.count(opening.encode()) == data.count(closing.encode())
-        if was_paired and text.count(opening) != text.count(closing):
-            return None
-    return text
+_SAMPLE_WORDS = 300
+_MOST_SHOWN_CHARACTERS = 40
+_MOST_WORD_BYTES = 60
+_WEIGHT_OF_THE_UNUSUAL = 0.6
+# A set list may have titles in many languages.
+_FOREIGN_LETTERS_THAT_COUNT = 2
+# Signs that stand beside letters in ordinary writing. Other signs have the shape `s`.
+_SHAPES = {
+    sign: shape
+    for shape, signs in {
+        "'": "‘’´",
+        '"': "“”„«»",
+        "-": "–—…·•\u00ad",
+        "(": "¡¿©£€§ˆ",
+        ")": "®™°ºª²×",
+        " ": "\u00a0№׳״־",
+    }.items()
+    for sign in signs
+}
+# In a text's shape, a and A are plain letters, e and E accented ones, and c and C those of other alphabets.
+# An accent that stands by itself is m, and a vowel sign is v.
+_ODD_SHAPES = (
+    r"[?mv]"  # No character at all, or an accent with no letter.
+    # A capital out of place.
+    r"|[ec](?=[EC])|a(?=[EC](?![ae]))|(?<![aAeE])e(?=A)|(?<=eA)e(?=A)|c(?=A)|[EC](?=[EC][aec])"
+    r"|[aAeE](?=[cC])|[cC](?=[aAeE])"  # Two alphabets in one word.
+    r"|[eE](?=[eE]{2})"  # Too many accents in a row.
+    # A sign in a word.
+    r"|s(?=[^ A0])|(?<=[^ A0])s|(?<=[aAeEcC)])\(|\((?=[ecEC]?[()])|\)(?=[eEcC])|(?<![aAeEcC0 ])\)"
+    r"""|(?<![aAeEcC])'(?=[EC](?![aAec]))|(?<=[aAeEcC])"(?=[aAeEcC])"""
+)
+# A word with no plain letter, and a sign that seldom stands where it does.
+_UNUSUAL_SHAPES = (
+    r"(?<![aAeE])[eE]{2}(?![aAeE])|(?<![aAeEcC0])['-](?=[aAeE](?![aAeE]))|(?<=[aAeE])\)(?=a)|(?<![aAeE0])--"
+)
+# Half-width katakana: a voicing mark that its letter cannot take, or a word that no letter begins.
+_ODD_KATAKANA = "(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[｡｣､ｧ-ｰﾝ]|(?<![ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ])[ｬｭｮ]|[｡｢｣､ｦ](?=[ｦ-ﾟ])"
+_ICELANDIC_LETTER = rb"[\xd0\xdd\xde\xf0\xfd\xfe]"
+_FIRST_WIDE = "\u1100"
+# The signs of chord symbols, repeats and dynamics, and a row of one sign.
+_NOTATION = (
+    r"(?<![^\W\d])[A-H][b#]?[øØ](?![^\W\d])|(?<=[0-9])[¹²³]+|[×µ](?=[0-9s])|[¡¿]{2}(?=[A-Z])|(?<!\S)ƒ+(?!\S)"
+    r"|([^\w\0-\x7f\ufffd])\1{2,}|——|––|••|……"
+)
 
 
-def _guessed(data: bytes) -> tuple[str, str]:
-    """The likeliest language, and the text in it."""
-    for language, code_page, letter in _GUESSES:
-        if re.fullmatch(rb"(?:[\x00-\x7f]|%b)*+" % letter, data) and (text := _decoded(data, code_page)):
-            return language, text
-    return "Western European", data.decode("cp1252", errors="replace")
+def sample_of(data: bytes) -> bytes:
+    """The first words that are not plain ASCII. No code page has a space or a comma inside a character."""
+    words: dict[bytes, None] = {}
+    for match in re.finditer(rb"[0-9@-\xff]+", data):
+        if not match[0].isascii():
+            words[match[0][:_MOST_WORD_BYTES]] = None
+            if len(words) == _SAMPLE_WORDS:
+                break
+    return b" ".join(words)
 
 
-def _has_short_japanese_word(data: bytes) -> bool:
-    """A name may be a single kanji, so one pair of bytes that no Western text has must do."""
-    pairs = set(re.findall(_SHIFT_JIS_PAIR, data))
-    return any(pair[0] <= _LAST_COMMON_KANJI and not re.fullmatch(_WESTERN_PAIR, pair) for pair in pairs)
+def users_code_page() -> CodePage | None:
+    """The one that older programs used for the language that this computer is set to."""
+    setting = next(filter(None, map(os.environ.get, ("LC_ALL", "LC_CTYPE", "LANG"))), "")
+    place = re.split("[.@]", setting)[0]
+    names = (place, place.partition("_")[0])
+    return next((page for name in names for page in CODE_PAGES if name in page.languages.split()), None)
 
 
-def _first_odd_kanji(data: bytes) -> int | None:
-    """Where most pairs could be Western signs and letters, but do not stand as those do in a word."""
-    starts = [pair.start() for pair in re.finditer(_SHIFT_JIS_PAIR, data)]
-    odd = [start for start in starts if not _WESTERN_IN_ITS_WORD.match(data, start)]
-    common = (start for start in odd if data[start] <= _LAST_COMMON_KANJI)
-    return next(common, None) if 2 * len(odd) > len(starts) else None
+def is_plainly_western(data: bytes) -> bool:
+    """A quick look that settles most files, and needs no other code page but the Japanese one."""
+    if os.environ.get(CODE_PAGE_VARIABLE) or users_code_page() not in (None, WESTERN):
+        return False
+    sample = sample_of(data)
+    return not oddness(sample, WESTERN) and not has_double(sample)
+
+
+def has_double(sample: bytes) -> bool:
+    """Whether words that look right as Western ones are as likely to be Japanese, Turkish or Baltic."""
+    return bool(re.search(_ICELANDIC_LETTER, sample)) or not oddness(sample, JAPANESE)
+
+
+def oddness(sample: bytes, page: CodePage, weighs_rarity: bool = True) -> float:
+    """About how many things in it nobody would write, if it is read in that code page."""
+    text = sample.decode(page.codec, "replace")
+    if not page.everyday_pairs:
+        return oddness_of_text(text, page.alphabets)
+    odd = text.count("\ufffd") + len(re.findall(rf"[\x80-\x9f\ue000-\uf8ff]|{_ODD_KATAKANA}", text))
+    # An accented letter and the letter after it pass for one character, in the middle of a Latin word.
+    odd += len(re.findall("(?<![ｦ-ﾟ])[ｦ-ﾝ](?![ｦ-ﾟ])|(?<=[a-z])[^\0-\x7f](?=[a-z])", text))
+    rare = 0
+    for wide in re.finditer("[^\0-\x7f｡-ﾟ\ufffd]", text):
+        pair, start = wide[0].encode(page.codec, "replace"), wide.start()
+        rare += not re.fullmatch(page.everyday_pairs, pair, re.DOTALL)
+        if pair[-1] < 0x80:
+            odd += bool(re.match("[a-z]", text[start + 1 : start + 2])) or (
+                bool(re.fullmatch("[A-Za-z].[ -~]?", text[max(start - 1, 0) : start + 2]))
+            )
+    return odd + weighs_rarity * _WEIGHT_OF_THE_UNUSUAL * rare
+
+
+def oddness_of_text(text: str, alphabets: str) -> float:
+    text = re.sub(_NOTATION, " ", text)
+    shapes = {letter: _shape(letter) for letter in set(text)}
+    shape = re.sub("(?<=[aAeEcC])m+|(?<=c)v+", "", "".join(map(shapes.__getitem__, text)))
+    accented = {letter.lower() for letter in shapes if shapes[letter] in ("e", "E") and letter != "İ"}
+    foreign = min((len(accented - set(each)) for each in alphabets.split()), default=0)
+    unusual = len(re.findall(_UNUSUAL_SHAPES, shape)) + min(foreign, _FOREIGN_LETTERS_THAT_COUNT)
+    odd = len(re.findall(_ODD_SHAPES, shape)) + (shape.count('"') == 1 and '"' not in shape.split())
+    scripts = {_script(letter) for letter in shapes if shapes[letter] in ("c", "C") and letter < _FIRST_WIDE}
+    return odd + len(scripts) - bool(scripts) + _WEIGHT_OF_THE_UNUSUAL * unusual
+
+
+def _script(letter: str) -> str:
+    return unicodedata.name(letter, "").partition(" ")[0]
+
+
+def _shape(letter: str) -> str:
+    if letter.isascii():
+        return "a" if letter.islower() else "A" if letter.isupper() else "0" if letter.isdigit() else " "
+    if letter in _SHAPES:
+        return _SHAPES[letter]
+    category = unicodedata.category(letter)
+    if category[0] == "C" or letter in "\ufffdƒŸ":
+        return "?"
+    if category[0] not in "LM" or category == "Lm" or letter == "µ":
+        return "s"
+    if category[0] == "M":
+        return "m" if _script(letter) == "COMBINING" else "v"
+    shape = "e" if _script(letter) == "LATIN" else "c"
+    return shape.upper() if letter.isupper() else shape

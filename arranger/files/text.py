@@ -7,7 +7,6 @@ from collections.abc import Callable
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
-from arranger.files.code_pages import in_code_page, may_be_japanese
 
 MAX_TEXT_BYTES = 16 << 20
 ZIP_MARK = b"PK\x03\x04"
@@ -29,11 +28,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-# In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
-_UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
-_STRAY, _FOREIGN = r"[\udc80-\udcff]", r"[\x80-\xbf\u0100-\u1fff\u3000-\ud7ff]"
-_STRAY_INSIDE_A_WORD = f"{_STRAY}{_FOREIGN}|{_FOREIGN}{_STRAY}|{_STRAY}{{4}}"
-_STRAY_NEAR_ANY_LETTER = rf"{_STRAY}[@-~]?[^\0-\x7f]|[^\0-\x7f][@-~]?{_STRAY}"
+# Two bytes of Chinese or Japanese are often UTF-8 by chance, mostly for letters that few languages have.
+_SELDOM_MEANT = "[\u0180-\u0217\u021c-\u036f\u03d0-\u03ff\u0460-\u05cf\u05eb-\u061f\u0670-\u07ff]"
+_MOST_BYTES_BY_CHANCE = 8
 # Control codes, line separators, changes of direction, and the halves of characters.
 _UNPRINTABLE = dict.fromkeys(
     (
@@ -84,14 +81,21 @@ def decode(data: bytes, source: str, warn: Callable[[str], None] | None = None) 
         if data.startswith(mark):
             raise ArrangerError(advice, Place(source))
     try:
-        text = data.decode(_encoding(data))
+        text = data.decode(encoding := _encoding(data))
     except UnicodeDecodeError:
-        # An editor that knows no Unicode keeps the mark, and saves the rest in its code page.
-        data = data.removeprefix(codecs.BOM_UTF8)
-        text = _damaged_utf8(data) or in_code_page(data, source, warn)
-    if "\0" in text:
+        text = None
+    if "\0" in text if text is not None else b"\0" in data:
         raise ArrangerError("is not a text file. Save it as plain text, in UTF-8.", Place(source))
+    if text is None or (encoding == "utf-8" and may_be_utf8_by_chance(data, text)):
+        from arranger.files.old_text import old_text
+
+        # An editor that knows no Unicode keeps the mark, and saves the rest in its code page.
+        text = old_text(data.removeprefix(codecs.BOM_UTF8), source, warn)
     return text.replace("\r\n", "\n").replace("\r", "\n").translate(_INVISIBLE)
+
+
+def may_be_utf8_by_chance(data: bytes, text: str) -> bool:
+    return 0 < len(data) - len(text) <= _MOST_BYTES_BY_CHANCE and bool(re.search(_SELDOM_MEANT, text))
 
 
 def plain(text: str) -> str:
@@ -126,20 +130,6 @@ def printable_lines(message: str) -> str:
     half = _MOST_SHOWN_CHARACTERS // 2
     lines = (f"{line[:half]}...{line[-half:]}" if line[2 * half :] else line for line in message.split("\n"))
     return "\n".join(map(printable, lines))
-
-
-def _damaged_utf8(data: bytes) -> str | None:
-    """UTF-8 into which an older editor has put some Windows-1252. None if none of it is UTF-8."""
-    if re.sub(_UTF8_BY_CHANCE, b" ", data).decode("utf-8", errors="ignore").isascii():
-        return None
-    text = data.decode("utf-8-sig", errors="surrogateescape")
-    # In an East Asian word some pairs of bytes are UTF-8 by chance, right beside others that are not.
-    is_mostly_utf8 = len(re.findall(_FOREIGN, text)) > 4 * len(re.findall(_STRAY, text))
-    is_japanese = re.search(_STRAY_NEAR_ANY_LETTER, text) and may_be_japanese(data)
-    if (re.search(_STRAY_INSIDE_A_WORD, text) or is_japanese) and not is_mostly_utf8:
-        return None
-    strays = {letter for letter in set(text) if "\udc80" <= letter <= "\udcff"}
-    return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})
 
 
 def _encoding(data: bytes) -> str:

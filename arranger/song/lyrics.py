@@ -2,9 +2,10 @@
 
 import codecs
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from arranger.files.code_pages import NAME_THE_CODE_PAGE, Guess
 from arranger.midi.files.events import FileEvent, Meta, metas_of
 from arranger.midi.files.reader import MAX_EVENTS, MidiFile
 from arranger.midi.files.text_encoding import decode_text, guess_encoding
@@ -41,8 +42,7 @@ def lyric_events(midi_file: MidiFile, tracks: Sequence[Sequence[FileEvent]]) -> 
 def read_syllables(midi_file: MidiFile, events: Sequence[FileEvent]) -> list[Syllable]:
     """Words are parted by a space or a line feed, which may end a syllable or begin the next."""
     events = [event for event in events if event.meta == Meta.LYRIC or event.payload[:1] != b"@"]
-    is_xf = any(name == _XF_KARAOKE_CHUNK for name, _ in midi_file.other_chunks)
-    encoding = guess_encoding(event.payload for event in events) if is_xf else midi_file.encoding
+    is_xf, encoding = _is_xf(midi_file), _lyric_encoding(midi_file, events).page.codec
     payloads = [event.payload for event in events]
     if encoding == "utf-8":
         # Decoded as a stream, since a character may be cut in two between syllables.
@@ -62,6 +62,21 @@ def read_title(midi_file: MidiFile) -> str:
             return midi_file.text(event)[2:].strip()
     names = (midi_file.text(event) for event in metas_of(midi_file.tracks[0], Meta.TRACK_NAME))
     return " ".join(next(names, "").split())
+
+
+def encoding_doubts(midi_file: MidiFile, events: Sequence[FileEvent], shown: Iterable[str]) -> list[str]:
+    """A warning, if what the player is `shown` of the file may have been read in the wrong code page."""
+    guess = _lyric_encoding(midi_file, events) if events else midi_file.encoding_guess
+    foreign = "" if guess.is_sure else next((text for text in shown if not text.isascii()), "")
+    return [f"{guess.doubt(foreign)} {NAME_THE_CODE_PAGE}"] if foreign else []
+
+
+def _is_xf(midi_file: MidiFile) -> bool:
+    return any(name == _XF_KARAOKE_CHUNK for name, _ in midi_file.other_chunks)
+
+
+def _lyric_encoding(midi_file: MidiFile, events: Sequence[FileEvent]) -> Guess:
+    return guess_encoding(events) if _is_xf(midi_file) else midi_file.encoding_guess
 
 
 def _with_spaces(texts: list[str]) -> list[str]:

@@ -15,7 +15,7 @@ from arranger.midi.files.reader import MidiFile, read_midi_file
 from arranger.midi.messages import SYSEX, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.song_level import TAKE_DEVICE_NAME
-from arranger.song.lyrics import lyric_events, read_syllables, read_title
+from arranger.song.lyrics import encoding_doubts, lyric_events, read_syllables, read_title
 from arranger.song.song_ports import on_one_port
 
 if TYPE_CHECKING:
@@ -111,20 +111,23 @@ def song_from(midi_file: MidiFile, source: str) -> Song:
         if e.meta == Meta.KEY_SIGNATURE
     }
     end_tick, end_us = clock.at(merged[-1].tick)
+    title = read_title(midi_file)
+    lyrics = tuple(TimedText(*clock.at(tick), text) for tick, text in read_syllables(midi_file, words))
+    markers = tuple(TimedText(*clock.at(e.tick), midi_file.text(e)) for e in metas if e.meta == Meta.MARKER)
+    shown = (title, *"".join(each.text for each in lyrics).split("\n"), *(each.text for each in markers))
     return Song(
-        title=read_title(midi_file),
+        title=title,
         events=tuple(_timed(messages, clock)),
         tempos=clock.tempos(),
         meters=tuple(MeterChange(*change) for change in meters.items()),
-        lyrics=tuple(TimedText(*clock.at(tick), text) for tick, text in read_syllables(midi_file, words)),
-        markers=tuple(
-            TimedText(*clock.at(e.tick), midi_file.text(e)) for e in metas if e.meta == Meta.MARKER
-        ),
+        lyrics=lyrics,
+        markers=markers,
         end_tick=end_tick,
         end_us=end_us,
         warnings=(
             *midi_file.warnings,
             *(f"{source}: {fault}." for fault in _faults(messages, crowded_parts)),
+            *(f"{source}: {doubt}" for doubt in encoding_doubts(midi_file, words, shown)),
         ),
         bank=Path(source) if midi_file.has_bank else None,
         is_take=any(e.meta == Meta.DEVICE_NAME and e.payload == TAKE_DEVICE_NAME.encode() for e in metas),

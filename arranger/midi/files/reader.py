@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
+from arranger.files.code_pages import Guess
 from arranger.files.text import read_bytes
 from arranger.midi.files.events import META, FileEvent, Meta, tempo_event
 from arranger.midi.files.signatures import HEADER, looks_like_midi, other_kind
@@ -33,10 +34,14 @@ class MidiFile(NamedTuple):
     """Each closes with End of Track. A file timed in SMPTE frames is given a tempo of a quarter a second."""
     other_chunks: tuple[tuple[bytes, bytes], ...]
     """The name and body of each chunk that is no track."""
-    encoding: str
+    encoding_guess: Guess
     warnings: tuple[str, ...]
     has_bank: bool = False
     """It is an .rmi file with a sound bank inside."""
+
+    @property
+    def encoding(self) -> str:
+        return self.encoding_guess.page.codec
 
     def text(self, event: FileEvent) -> str:
         """Of a text event, such as a name, a marker or a lyric."""
@@ -94,7 +99,7 @@ class _FileReader:
             file_format = 1
         ticks_per_quarter = self._ticks_per_quarter(division)
         metas = (event for track in self._tracks for event in track if event.data[0] == META)
-        texts = (event.payload for event in metas if Meta.TEXT <= event.data[1] <= 0x0F)
+        texts = (event for event in metas if Meta.TEXT <= event.data[1] <= 0x0F)
         return MidiFile(
             file_format,
             ticks_per_quarter,

@@ -3,21 +3,33 @@
 import re
 from collections.abc import Iterable
 
-_SHIFT_JIS_CHARACTER = rb"(?s)[\x81-\x9f\xe0-\xfc].|."
-_KANA = "[\u3041-\u30fa]"
+from arranger.files.code_pages import WESTERN, CodePage, Guess, is_plainly_western
+from arranger.files.text import may_be_utf8_by_chance
+from arranger.midi.files.events import FileEvent, Meta, meta_event
+
+UTF_8 = Guess(CodePage("utf-8", "UTF-8"), True)
+
+_LONGEST_SYLLABLE_BYTES = 6
 
 
-def guess_encoding(texts: Iterable[bytes]) -> str:
+def guess_encoding(events: Iterable[FileEvent]) -> Guess:
     """One encoding for all of a file's text, because a single syllable is too little to judge by."""
-    foreign = [text for text in texts if not text.isascii()]
+    events = list(events)
     # Joined, since some programs cut a character in two between syllables.
-    if _decoded(b"".join(foreign), "utf-8") is not None:
-        return "utf-8"
-    whole = b"\n".join(foreign)
-    japanese = _decoded(whole, "cp932")
-    if japanese is not None and (re.search(_KANA, japanese) or _has_kanji_word(whole)):
-        return "cp932"
-    return "cp1251" if _is_cyrillic(whole) else "cp1252"
+    foreign = b"".join(event.payload for event in events if not event.payload.isascii())
+    text = _decoded(foreign, "utf-8")
+    if text is not None and not may_be_utf8_by_chance(foreign, text):
+        return UTF_8
+    words = b"".join(_as_evidence(event, keeps_utf8=text is not None) for event in events)
+    if text is None and is_plainly_western(words):
+        return Guess(WESTERN, True)
+    from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance
+
+    return guess_code_page(words) if text is None or is_utf8_by_chance(words) else UTF_8
+
+
+def guess_encoding_of_names(names: Iterable[bytes]) -> Guess:
+    return guess_encoding(FileEvent(0, meta_event(Meta.TRACK_NAME, name)) for name in names)
 
 
 def encode_text(text: str, encoding: str) -> bytes:
@@ -41,20 +53,9 @@ def _decoded(text: bytes, encoding: str) -> str | None:
         return None
 
 
-def _is_cyrillic(text: bytes) -> bool:
-    """Its words have no plain letters, and unlike Chinese and Korean ones may be of an odd length."""
-    words = re.findall(rb"[A-Za-z\xa8\xb8\xc0-\xff]{2,}", text)
-    foreign = [word for word in words if min(word) >= 0x80]
-    is_even = all(len(run) % 2 == 0 for run in re.findall(rb"[\x80-\xff]+", text))
-    return len(foreign) > 2 and 2 * len(foreign) > len(words) and not is_even
-
-
-def _has_kanji_word(text: bytes) -> bool:
-    """Western text can pass for Shift-JIS, but gives lone rare kanji whose second byte is a letter."""
-    previous = b""
-    for character in re.findall(_SHIFT_JIS_CHARACTER, text):
-        is_common = len(character) == 2 and character[0] <= 0x98
-        if is_common and previous and max(character[1], previous[1]) >= 0x80:
-            return True
-        previous = character if is_common else b""
-    return False
+def _as_evidence(event: FileEvent, keeps_utf8: bool) -> bytes:
+    """Syllables join up into words. A name that a later program added in UTF-8 says nothing of the rest."""
+    if event.meta in (Meta.TEXT, Meta.LYRIC) and len(event.payload) <= _LONGEST_SYLLABLE_BYTES:
+        return event.payload
+    is_added = not keeps_utf8 and _decoded(event.payload, "utf-8") is not None
+    return b" " if is_added and len(event.payload) > _LONGEST_SYLLABLE_BYTES else b" %b " % event.payload

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from zipfile import ZipInfo
 
-from arranger.files.code_pages import in_code_page
+from arranger.files.code_page_guess import guess_code_page
 
 _SAYS_UTF_8 = 0x800
 _CAPITAL, _SMALL = rb"[\x80-\x9f\xf0\xf2\xf4]", rb"[\xa0-\xaf\xe0-\xef\xf1\xf3\xf5]"
@@ -14,7 +14,7 @@ _DOS_CYRILLIC = rb"(?:[\x00-\x7f]|(?<![A-Za-z])(?:%b?%b++|%b++)(?![A-Za-z\x80-\x
     _SMALL,
     _CAPITAL,
 )
-_EAST_ASIAN = r"[\u3040-\u9fff\uac00-\ud7a3]{2}"
+_EAST_ASIAN = r"[\u3040-\u9fff\uac00-\ud7a3\uff66-\uff9f]{2}"
 
 
 def member_names(members: Sequence[ZipInfo]) -> list[str]:
@@ -35,5 +35,5 @@ def _decoded(names: bytes) -> str:
         return names.decode()
     if re.fullmatch(_DOS_CYRILLIC, names) and re.search(rb"[\x80-\xff]{3}", names):
         return names.decode("cp866")
-    text = in_code_page(names, "", None)
+    text = names.decode(guess_code_page(names).page.codec, "replace")
     return text if re.search(_EAST_ASIAN, text) else names.decode("cp850")

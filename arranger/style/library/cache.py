@@ -13,6 +13,7 @@ from importlib.util import source_hash
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from arranger.files.code_pages import CODE_PAGE_VARIABLE, users_code_page
 from arranger.files.folders import cache_folder
 from arranger.version import __version__
 
@@ -74,7 +75,9 @@ def _code_stamp() -> bytes:
                 with suppress(OSError):
                     status = os.stat(os.path.join(folder, name))
                     stamps.append((name, status.st_mtime_ns, status.st_size))
-    return source_hash(ascii((__version__, sys.version, sorted(stamps))).encode())
+    # Text that is not Unicode is read by the user's language, or in the code page that they name.
+    language = (users_code_page(), os.environ.get(CODE_PAGE_VARIABLE))
+    return source_hash(ascii((__version__, sys.version, language, sorted(stamps))).encode())
 
 
 def _drop_longest_unused(folder: Path, shelf: Shelf) -> None:

@@ -1,5 +1,6 @@
 """A Yamaha style's name, metre, tempo and sections, found without reading its notes."""
 
+import os
 import re
 from collections.abc import Collection
 from dataclasses import replace
@@ -9,6 +10,7 @@ from arranger.errors import ArrangerError, Place
 from arranger.files.text import printable
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER
 from arranger.midi.files.signatures import looks_like_midi
+from arranger.midi.files.text_encoding import UTF_8, decode_text, guess_encoding_of_names
 from arranger.midi.meter import Meter
 from arranger.midi.sounds.patches import bare_name
 from arranger.style.imports.assembly import COMMON_TIME, playable_meter, playable_tempo_bpm
@@ -61,8 +63,14 @@ def no_sections(path: Path) -> ArrangerError:
 def named_after(path: Path, meter: Meter, us_per_quarter: int) -> Style:
     """A keyboard shows the file's name, less its icon's code. The name inside is often an older file's."""
     stem = printable(path.stem.encode(errors="replace").decode())
-    name = " ".join(_ICON_CODE.sub("", stem).split())[:60].strip() or "Style"
-    return Style(stem, name, playable_meter(meter), playable_tempo_bpm(us_per_quarter), {}, {})
+    # A keyboard's memory stick, or an old archive, may have left the name in a code page.
+    guess = UTF_8 if stem == printable(path.stem) else guess_encoding_of_names([os.fsencode(path.stem)])
+    text = stem if guess is UTF_8 else decode_text(os.fsencode(path.stem), guess.page.codec)
+    name = " ".join(_ICON_CODE.sub("", text).split())[:60].strip() or "Style"
+    warnings = () if guess.is_sure else (f"{path}: {guess.doubt(name)} rename the file.",)
+    return Style(
+        stem, name, playable_meter(meter), playable_tempo_bpm(us_per_quarter), {}, {}, warnings=warnings
+    )
 
 
 def read_outline(data: bytes, path: Path) -> Style:

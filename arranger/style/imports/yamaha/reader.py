@@ -99,7 +99,7 @@ class _Reader:
             style,
             one_touch=read_one_touch(self._data),
             search_words=finder_words(self._data),
-            warnings=(*self._file.warnings, *faults),
+            warnings=(*self._outline.warnings, *self._file.warnings, *faults),
         )
         return Imported(style, [*maker.report(), *self._remarks(stretches)])
 

@@ -1,0 +1,53 @@
+"""A text file that is not Unicode, or is only partly so."""
+
+import re
+from collections.abc import Callable
+
+from arranger.errors import Place
+from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance, system_code_page
+from arranger.files.code_pages import WESTERN, is_plainly_western, oddness, oddness_of_text, sample_of
+
+# In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
+_WESTERN_UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
+_BYTES_OF_UTF8_TO_A_STRAY = 8
+
+
+def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
+    if _is_utf8(data) and not is_utf8_by_chance(data):
+        return data.decode()
+    usual = system_code_page() or WESTERN
+    mixed = None if _is_utf8(data) else _damaged_utf8(data)
+    if not (warn or mixed) and usual is WESTERN and is_plainly_western(data):
+        return data.decode(WESTERN.codec, "replace")
+    guess = guess_code_page(data, usual)
+    if mixed:
+        sample = sample_of(data)
+        strays = sample.decode(errors="replace").count("\ufffd")
+        is_mostly_utf8 = sum(byte >= 0x80 for byte in sample) > _BYTES_OF_UTF8_TO_A_STRAY * strays
+        odd = oddness_of_text(_damaged_utf8(sample) or "", WESTERN.alphabets)
+        # In an East Asian word some pairs of bytes are UTF-8 by chance, right beside others that are not.
+        rival = oddness(sample, guess.page)
+        if (
+            is_mostly_utf8
+            or guess.page is WESTERN
+            or (odd <= rival and (rival or not guess.page.everyday_pairs))
+        ):
+            return mixed
+    if warn and not guess.is_sure:
+        number, line = next(pair for pair in enumerate(data.splitlines(), 1) if not pair[1].isascii())
+        doubt = guess.doubt(line.decode(guess.page.codec, "replace"))
+        warn(f"{Place(source, number)}: {doubt} save the file as UTF-8.")
+    return data.decode(guess.page.codec, "replace")
+
+
+def _is_utf8(data: bytes) -> bool:
+    return data.decode(errors="ignore").encode() == data
+
+
+def _damaged_utf8(data: bytes) -> str | None:
+    """UTF-8 into which an older editor has put some Windows-1252. None if none of it is UTF-8."""
+    if re.sub(_WESTERN_UTF8_BY_CHANCE, b" ", data).decode("utf-8", errors="ignore").isascii():
+        return None
+    text = data.decode("utf-8-sig", errors="surrogateescape")
+    strays = {letter for letter in set(text) if "\udc80" <= letter <= "\udcff"}
+    return text.translate({ord(s): bytes((ord(s) & 0xFF,)).decode("cp1252", "replace") for s in strays})
