@@ -251,3 +251,16 @@ def test_the_screen_is_kept_awake_even_where_the_browser_has_no_wake_lock(page, 
     tablet.goto(served.link)
     served.wait_for(lambda: tablet.evaluate("document.querySelector('video')?.currentTime > 0"))
     tablet.close()
+
+
+def test_a_new_song_is_tried_with_its_own_chords_and_its_melody_comes_back_on_its_own_part(page, served):
+    served.give("lead hand")
+    turn_to(page, "Songs")
+    page.get_by_label("The song’s chords and words").fill("| Eb [notes G5:4] |" + " Eb |" * 99)
+    key(page, "Try it").click()
+    expect(page.locator(".chord")).to_have_text("E♭")
+    turn_to(page, "Stand")
+    for is_on in ("false", "true"):
+        key(page, "Play melody").click()
+        expect(key(page, "Play melody")).to_have_attribute("aria-pressed", is_on)
+    served.wait_until_logged("panel", "melody upper3")

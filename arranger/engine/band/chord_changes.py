@@ -36,12 +36,12 @@ class Changes:
         form: Form,
         band: Band,
         bar: BandBar,
-        harmonizer: ChordListener,
+        listener: ChordListener,
     ) -> None:
         self.progression: Progression = ()
         """The section's own chords, in the key of the held one."""
         self._agenda, self._transport, self._form, self._band, self._bar = agenda, transport, form, band, bar
-        self._harmonizer = harmonizer
+        self._listener = listener
         self._uses_progression = False
 
     @property
@@ -81,7 +81,7 @@ class Changes:
             is_just_before_beat=late_from_us == NEVER and 0 < self._to_next_beat_us < _FLAM_US,
         )
         self._band.change_harmony(harmony, moment, is_mid_bar=not is_on_downbeat and not self.progression)
-        self._harmonizer.follow_chord(harmony.chord)
+        self._listener.follow_chord(harmony.chord)
 
     def chord_after(self, band_note: BandNote, guide: Guide | None) -> Chord | None:
         return self.chord_on(self.offset_after(band_note), band_note.track, guide)

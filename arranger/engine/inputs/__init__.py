@@ -1,1 +1,1 @@
-"""Channel messages from the two inputs, and the pedals, knobs and buttons that are mapped to commands."""
+"""Channel messages from the two inputs: which part, chord or style each is for, and when it acts."""
