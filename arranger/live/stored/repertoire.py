@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple, Protocol, TypeVar
 
@@ -10,6 +9,7 @@ from arranger.engine.commands.table import Command, joined
 from arranger.engine.engine import Engine
 from arranger.errors import ArrangerError
 from arranger.files.atomic import write_text
+from arranger.files.folders import made_folder
 from arranger.files.free_name import free_name
 from arranger.files.suffixes import CHART_SUFFIXES
 from arranger.live.stored import memory_files
@@ -138,9 +138,7 @@ class Repertoire:
         if path.suffix.lower() not in CHART_SUFFIXES:
             path = Path(f"{path}{CHART_SUFFIXES[0]}")
         if not os.path.dirname(name):
-            with suppress(OSError):
-                songs_folder().mkdir(parents=True, exist_ok=True)
-            path = songs_folder() / path
+            path = made_folder(songs_folder()) / path
         write_text(path := free_name(path), chart_text(chart._replace(title=path.stem)))
         self._notices.tell(f"Saved the loop as {path}")
 

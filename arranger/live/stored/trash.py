@@ -11,6 +11,9 @@ from arranger.errors import ArrangerError, Place
 from arranger.files.folders import data_folder, made_folder
 from arranger.files.free_name import free_name
 
+# The Finder and File Explorer leave these in a folder that someone has looked into.
+_FOLDER_NOTES = (".ds_store", "desktop.ini", "thumbs.db")
+
 
 def throw_away(paths: Sequence[Path]) -> None:
     """The files of one deletion share a folder, in which each keeps its path from the data folder."""
@@ -24,7 +27,8 @@ def throw_away(paths: Sequence[Path]) -> None:
 def bring_back() -> list[Path]:
     """Undoes the last deletion. A file whose name has been taken since comes back under a free one."""
     for folder in reversed(_deletions()):
-        files = sorted(Path(parent, name) for parent, _, names in os.walk(folder) for name in names)
+        found = (Path(parent, name) for parent, _, names in os.walk(folder) for name in names)
+        files = sorted(file for file in found if file.name.lower() not in _FOLDER_NOTES)
         restored = [move(file, free_name(data_folder() / file.relative_to(folder))) for file in files]
         shutil.rmtree(folder, ignore_errors=True)
         if restored:

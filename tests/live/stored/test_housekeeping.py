@@ -92,6 +92,15 @@ def test_a_deleted_song_comes_back_with_its_memory(gig, songs):  # noqa: F811
     assert chords(gig) == ["Eb7", "Ab7"]
 
 
+def test_what_the_finder_left_in_the_trash_is_not_brought_back(gig, user_home):
+    give(gig, "delete memory hello", "delete set-list Gig")
+    (emptied,) = user_home.glob("trash/*/set-lists/Gig.yaml")
+    emptied.rename(emptied.with_name(".DS_Store"))
+    give(gig, "undelete")
+    assert "hello" in MEMORIES.names()
+    assert list(user_home.rglob(".DS_Store*")) == []
+
+
 @pytest.mark.parametrize(
     ("command", "cause"),
     [
