@@ -77,6 +77,13 @@ def _unquoted(text: str) -> str:
     return text[1:-1] if is_quoted else text
 
 
+def _read_bars(text: str) -> str:
+    """In `"Oh" C | G "say"` the second quote closes the first, so the outer two belong to the words."""
+    inner = re.match(r'"(?:[^"\\]|\\.)*+(".)', plain(text))
+    is_closing = inner and (inner[1][1].isspace() or inner[0][-3] not in " [")
+    return text if is_closing else _unquoted(text)
+
+
 def _read_switch(text: str) -> bool | str:
     if text.lower() not in (*_SWITCH_WORDS, TOGGLE):
         raise ArrangerError(f"'{text}' is not on, off or toggle.")
@@ -111,6 +118,7 @@ LEVEL = number("0-127", 0, 127)
 KEY = Argument("NOTE", _read_key, span=(36, 84))
 KEY_RANGE = Argument("LOW..HIGH", _read_key_range)
 CHORD = Argument("SYMBOL|none", _read_chord, takes_rest=True)
+BARS = Argument("BARS", _read_bars, takes_rest=True)
 TEMPO = Argument("BPM", parse_tempo, takes_rest=True, span=(50, 177))
 MICROSECONDS = Argument("MS", _read_milliseconds, takes_rest=True)
 BAR = number("BAR", 1, 99_999)

@@ -201,7 +201,7 @@ TOPICS = {
         _not_in_charts("line-in-gain", (LINE_IN_GAIN,), "Microphone gain: -24 to 24 dB, in steps of 6."),
     ),
     "Charts, loops and songs": (
-        _not_in_charts("chart", (or_off(words("BARS")),), "Load a chart that you type on one line."),
+        _not_in_charts("chart", (or_off(arguments.BARS),), "Load a chart that you type on one line."),
         Row("arrange", (SWITCH,), "The band chooses mains, fills and an ending for a plain chart."),
         Row("lead", (choice(LEADERS),), "The chart plays the chords, or you do while it scrolls."),
         Row("melody", (or_off(_PITCHED_PLAYER_PART),), "Choose the part that plays a chart's melody."),

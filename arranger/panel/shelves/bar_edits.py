@@ -20,56 +20,85 @@ def corrected(chart: Chart, index: int, action: str, chords: str) -> Chart:
     bars = list(chart.bars)
     if not 0 <= index < len(bars):
         raise ArrangerError(f"the song has no bar {index + 1}.")
-    bar = bars[index]
+    bar, closing = bars[index], chart.closing_commands
+    is_last = index + 1 == len(bars)
     if action == "chords":
-        bars[index : index + 1] = _retyped(bar, parse_chart(chords, "chords").bars)
+        typed = parse_chart(chords, "chords")
+        if is_last:
+            closing = typed.closing_commands + closing
+        else:
+            after = bars[index + 1]
+            bars[index + 1] = after._replace(commands=typed.closing_commands + after.commands)
+        bars[index : index + 1] = _retyped(bar, typed.bars)
     elif action == "longer":
         bars.insert(index + 1, Bar((), (HOLD,), bar.meter))
     elif action == "split":
         bars[index : index + 1] = _split(bar)
-    elif action == "join" and index + 1 < len(bars):
-        bars[index : index + 2] = [_joined(bar, bars[index + 1], _chords_of(bars[index + 1]))]
-    elif action == "delete" and index + 1 < len(bars):
+    elif action == "join" and not is_last:
+        bars[index : index + 2] = [_joined(bar, bars[index + 1])]
+    elif action == "delete" and not is_last:
         bars[index : index + 2] = [_taking_over(bars[index + 1], bar)]
     elif action == "delete" and index:
-        bars[index - 1 :] = [_joined(bars[index - 1], bar, [])]
+        bars[index - 1 :], closing = [_with_words_of(bars[index - 1], bar, [])], bar.commands + closing
     else:
         raise ArrangerError("that needs another bar after this one.")
-    return chart.with_bars(bars)
+    return chart.with_bars(bars)._replace(closing_commands=closing)
 
 
 def _retyped(bar: Bar, typed: Sequence[Bar]) -> list[Bar]:
-    """The words go to the new chords in their order, and any that are left over to the last."""
+    """The words go in their order to the new chords that have none, and any left over to the last."""
     words = [slot.words for slot in _chords_of(bar)]
-    last = sum(len(each.cells) for each in typed) - 1
+    last = sum(not slot.words for each in typed for slot in _slots(each)) - 1
     dealt = iter([*words[:last], _sentence(words[last:])])
-    bars = []
-    for number, each in enumerate(typed):
-        slots = [slot._replace(words=slot.words or next(dealt, "")) for slot in _slots(each)]
-        base = (
-            each
-            if number
-            else bar._replace(commands=bar.commands + each.commands, meter=each.meter or bar.meter)
-        )
-        bars.append(_with_slots(base, slots))
-    return bars
+    first = typed[0]
+    kept = bar._replace(
+        commands=bar.commands + first.commands,
+        meter=first.meter or bar.meter,
+        section=first.section or bar.section,
+        lead_in=first.lead_in or bar.lead_in,
+        melody=first.melody or bar.melody,
+    )
+    return [
+        _with_slots(base, [slot._replace(words=slot.words or next(dealt, "")) for slot in _slots(each)])
+        for base, each in zip([kept, *typed[1:]], typed, strict=True)
+    ]
 
 
 def _split(bar: Bar) -> list[Bar]:
     slots = _chords_of(bar)
     if len(slots) < 2:
         raise ArrangerError("this bar has only one chord. To hold it for another bar, make it longer.")
+    _refuse_melody(bar)
     half = len(slots) // 2
     return [_with_slots(bar, slots[:half]), _with_slots(Bar((), (), bar.meter), slots[half:])]
 
 
-def _joined(bar: Bar, after: Bar, added: list[_Slot]) -> Bar:
+def _joined(bar: Bar, after: Bar) -> Bar:
+    _refuse_melody(bar, after)
+    if bar.section and after.section:
+        raise ArrangerError(
+            f"one bar cannot begin both '{bar.section}' and '{after.section}'. "
+            "First delete one of those names in the text."
+        )
+    return _with_words_of(bar, after, _chords_of(after))._replace(
+        commands=bar.commands + after.commands,
+        section=bar.section or after.section,
+        starts_line=bar.starts_line or after.starts_line,
+    )
+
+
+def _refuse_melody(*bars: Bar) -> None:
+    if any(bar.melody for bar in bars):
+        raise ArrangerError("the melody here would no longer fit its bars. Change them in the text.")
+
+
+def _with_words_of(bar: Bar, after: Bar, added: list[_Slot]) -> Bar:
     """Of the bar after it, the `added` chords and all the words."""
     added = [slot for slot in added if slot.cell is not HOLD]
     slots = _chords_of(bar) if added else _slots(bar)
     loose = (slot.words for slot in _chords_of(after) if slot not in added)
     slots[-1] = slots[-1]._replace(words=_sentence([slots[-1].words, after.lead_in, *loose]))
-    return _with_slots(bar._replace(commands=bar.commands + after.commands), slots + added)
+    return _with_slots(bar, slots + added)
 
 
 def _taking_over(bar: Bar, deleted: Bar) -> Bar:

@@ -6,11 +6,11 @@ from arranger.errors import ArrangerError, Place
 from arranger.files.text import printable
 from arranger.files.yaml_fields import Problems, entries, key_name, read_fields, word
 from arranger.files.yaml_format import refuse_newer
-from arranger.files.yaml_tree import Node, Pairs, parse_yaml
+from arranger.files.yaml_tree import Items, Node, Pairs, parse_yaml
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.parts import PAD_PARTS
 from arranger.style.model.style import Pad, PadBank, Section
-from arranger.style.notation.building.drafts import Draft, read_drafts
+from arranger.style.notation.building.drafts import Draft, read_drafts, refuse_keys
 from arranger.style.notation.building.parts import part_setup, read_part, with_patch
 from arranger.style.notation.building.tracks import Setting, build_track
 from arranger.style.notation.grids.grid import Context
@@ -75,7 +75,7 @@ def _read_pads(node: Node, setting: Setting, problems: Problems) -> tuple[Pad | 
     pads: dict[str, Pad] = {}
     for number, written in entries(node, PAD_NUMBERS, problems, "pad").items():
         with problems.noting(written.place):
-            context = Context(f"pad {number}", setting.meter, problems)
+            context = Context(f"pad {number}", setting.meter, problems, is_pad=True)
             pads[number] = _read_pad(PAD_PARTS[PAD_NUMBERS.index(number)], written, setting, context)
     return tuple(pads.get(number) for number in PAD_NUMBERS)
 
@@ -95,6 +95,9 @@ def _read_pad(part: str, node: Node, setting: Setting, context: Context) -> Pad:
     track = only(known.keys() - PAD_OWN_FIELDS.keys() - PART_FIELDS.keys())
     if "tracks" in own and track.pairs:
         raise ArrangerError(f"{context.label}: '{track.pairs[0][0].value}' belongs in one of its 'tracks'.")
+    listed = own.get("tracks", Items(node.place, []))
+    for written in (node, *(listed.items if isinstance(listed, Items) else [listed])):
+        refuse_keys(written, {"keep-clear"}, "a pad", context)
     problems_before = len(context.problems)
     drafts = read_drafts(own.get("tracks", track), "kit" in defaults, _refuse_to_lend, context)
     if not drafts and len(context.problems) == problems_before:

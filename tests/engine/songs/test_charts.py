@@ -142,3 +142,11 @@ def test_a_new_key_and_a_new_chord_on_one_bar_line_are_one_change():
 def test_a_held_note_that_gives_way_to_the_next_is_not_moved_first():
     style = one_main('acc1: "| . . . 3 | _ _ . . |"') + '  main-b: {acc1: "| 1 _ _ _ |"}\n'
     assert played("| C | [main b] D |", style=style).names("acc1") == "E4 D4"
+
+
+@pytest.mark.parametrize(
+    "text",
+    ['"Oh" C | G "say"', '"Oh " C | G "say"', "“Oh” C | G “say”", '"C | G"', '"C "oh" | G "say""', "'C | G'"],
+)
+def test_a_typed_chart_may_begin_and_end_with_words_or_stand_in_quotes(text):
+    assert [chord for _, chord in Rig(f"chart {text}", "start").at(3).states("chord")][-2:] == ["C", "G"]

@@ -130,3 +130,33 @@ def test_a_song_is_saved_to_the_file_that_it_was_opened_from(sheet, home, file):
     opened = sheet.open(file)
     saved = sheet.save(opened["name"], opened["folder"], "C | G", opened["version"], "bossa", 99, False)
     assert (saved["song"], path.read_text().splitlines()[-1]) == (file, "C | G")
+
+
+@pytest.mark.parametrize(
+    ("text", "bar", "action", "chords", "written"),
+    [
+        ("C | [section Chorus] G | F", 0, "join", "", "[section Chorus] [main c]\n| C G | F |"),
+        ('C "a" | D "b"\nG "c" | F "d"', 1, "join", "", '| C "a" |\n| D "b" G "c" | F "d" |'),
+        ("C | G | [ending] F", 2, "delete", "", "| C | G |\n[ending]"),
+        ("C | G", 0, "chords", "D [main b]", "| D | [main b] G |"),
+        ("C | G", 1, "chords", "D [ending]", "| C | D |\n[ending]"),
+        ("C | G", 0, "chords", '[section A] "Oh" D [notes D4]', '[section A]\n| "Oh" D [notes D4:1] | G |'),
+        ('C "a" G "b" | F', 0, "chords", 'D "oh" E', '| D "oh" E "a b" | F |'),
+        ("C G [notes C4:4] | F", 0, "longer", "", "| C G [notes C4:4] | . | F |"),
+    ],
+)
+def test_a_correction_keeps_sections_lines_commands_and_melody(sheet, text, bar, action, chords, written):
+    assert sheet.correct(text, "", bar, action, chords).strip() == written
+
+
+@pytest.mark.parametrize(
+    ("text", "action", "cause"),
+    [
+        ("C | G [notes G4:4]", "join", "melody"),
+        ("C G [notes C4:2 G4:2] | F", "split", "melody"),
+        ("[section Intro] C | [section Verse] G", "join", "Intro.*Verse"),
+    ],
+)
+def test_a_correction_that_would_spoil_something_is_refused(sheet, text, action, cause):
+    with pytest.raises(ArrangerError, match=cause):
+        sheet.correct(text, "", 0, action, "")

@@ -57,6 +57,19 @@ def test_a_pad_cannot_vary():
     assert "plays the same each time" in errors[0].cause
 
 
+@pytest.mark.parametrize(
+    "lines",
+    [
+        "play: x . . .\n    keep-clear: on",
+        "tracks:\n      - {play: x . . ., keep-clear: on}",
+        "events: |\n      1:1 tempo 80%\n      1:1 C3 90 960",
+    ],
+)
+def test_what_a_pad_cannot_do_is_refused_at_its_line(lines):
+    (error,) = read_pad_bank(f"pads:\n  1:\n    {lines}\n", "mine.yaml")[1]
+    assert (error.place.line, "for a pad" in error.cause) == (4, True)
+
+
 def test_check_looks_at_the_alternatives_too():
     warnings = check_text(
         one_main("bass: 1 _ _ _", "acc1: x _ _ _", "acc2: 5 _ _ _ or b2' _ _ _"), "mine.yaml"

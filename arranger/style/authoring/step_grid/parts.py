@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import product
+from math import lcm
 
 from arranger.errors import ArrangerError
 from arranger.files.yaml_tree import Items, Node, Pairs, Text
@@ -17,10 +18,11 @@ from arranger.style.authoring.step_grid.borrowing import (
 )
 from arranger.style.authoring.step_grid.grid import MAX_GRID_BARS, Grid, Spot
 from arranger.style.authoring.step_grid.quantizing import PlayedNote, Quantizer
-from arranger.style.authoring.step_grid.style_text import StyleText, member, written
+from arranger.style.authoring.step_grid.style_text import INDENT, StyleText, member, written
 from arranger.style.fitting.audition import audition
 from arranger.style.model.style import BASS_RANGE, CHORD_RANGE, SECTION_NAMES, Style
 from arranger.style.notation.grids.beats import REST
+from arranger.style.notation.keys.fields import SOUND_FIELDS
 from arranger.style.notation.reader import read_style
 
 
@@ -67,16 +69,14 @@ class PartEdits:
         return _with_tracks(self._text, self._style, section, part, played_tracks(self._text, section, part))
 
     def write_played(self, notes: Sequence[PlayedNote], bars: int) -> str:
-        """Notes over a C chord take the place of the part's tracks."""
-        part, meter = self._spot.part, self._grid.meter
-        quantizer = Quantizer(
-            meter, min(max(bars, 1), MAX_GRID_BARS), self._spot.steps_per_beat, self._new_swing()
-        )
-        if self._grid.is_kit:
-            return self._text.with_entry(self._path, ["|", *quantizer.drum_lines(notes)])
-        usual_key = (BASS_RANGE if part == "bass" else CHORD_RANGE)[0]
-        lowest_key = (self._style.parts[part].low_key if part in self._style.parts else 0) or usual_key
-        return self._text.with_entry(self._path, ["|", *quantizer.degree_lines(notes, lowest_key)])
+        """Notes over a C chord take the place of the part's tracks, and keep the sound of the one shown."""
+        lines = ["|", *self._lines(notes, bars)]
+        tracks = played_tracks(self._text, self._spot.section, self._spot.part)
+        shown = tracks[self._spot.track] if 0 <= self._spot.track < len(tracks) else None
+        kept = [f"{key}: {written(value)[0]}" for key in SOUND_FIELDS if (value := member(shown, key))]
+        if kept:
+            lines = ["", *kept, "play: |", *(INDENT + line for line in lines[1:])]
+        return self._text.with_entry(self._path, lines)
 
     def into_steps(self) -> str:
         """What the part plays on a C chord, however it is written, as a pattern that the grid can show."""
@@ -85,7 +85,16 @@ class PartEdits:
             raise ArrangerError("this section has chords of its own, so it can be changed only in the text.")
         take = audition(self._style, section, [parse_chord("C")])
         notes = [PlayedNote(*note[:4]) for note in take.notes if note.track.part == self._spot.part]
-        return self.write_played(notes, take.bars)
+        bars = take.bars
+        if bars > MAX_GRID_BARS:
+            loops = (track.length_ticks for track in section.tracks if track.part == self._spot.part)
+            bars = min(bars, lcm(take.meter.bar_ticks, *loops) // take.meter.bar_ticks)
+        if bars > MAX_GRID_BARS:
+            raise ArrangerError(
+                f"this part is {bars} bars long, and the grid takes up to {MAX_GRID_BARS}. "
+                "Nothing was changed. You can change it in the text."
+            )
+        return self.write_played(notes, bars)
 
     def take_part(self, other_text: str, other: Style, other_part: str) -> str:
         """The other style's sound and patterns, in each main and fill of this one."""
@@ -114,6 +123,17 @@ class PartEdits:
         return text.with_entry(
             ("parts", part), ["", f"{'kit' if patch.is_kit else 'sound'}: {sound}", *levels]
         )
+
+    def _lines(self, notes: Sequence[PlayedNote], bars: int) -> list[str]:
+        part, meter = self._spot.part, self._grid.meter
+        quantizer = Quantizer(
+            meter, min(max(bars, 1), MAX_GRID_BARS), self._spot.steps_per_beat, self._new_swing()
+        )
+        if self._grid.is_kit:
+            return quantizer.drum_lines(notes)
+        usual_key = (BASS_RANGE if part == "bass" else CHORD_RANGE)[0]
+        lowest_key = (self._style.parts[part].low_key if part in self._style.parts else 0) or usual_key
+        return quantizer.degree_lines(notes, lowest_key)
 
     def _new_swing(self) -> tuple[float, int] | None:
         """That of a new pattern here, which the part, the section or the style may set."""

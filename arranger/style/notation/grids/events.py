@@ -67,6 +67,8 @@ def read_events(node: Node, is_kit: bool, context: Context) -> Pattern:
             position, what, value = [*text.split(None, 2), "", ""][:3]
             tick = _tick(position, context.meter)
             if what.lower() == "tempo":
+                if context.is_pad:
+                    raise ArrangerError("'tempo' does nothing for a pad, which follows the band. Delete it.")
                 tempo_changes.append((tick, parse_tempo_share(value)))
             elif what.lower() in _MESSAGES:
                 controls += [

@@ -40,6 +40,7 @@ class Context(NamedTuple):
     """Such as `main-a, bass`."""
     meter: Meter
     problems: Problems
+    is_pad: bool = False
 
     def report(self, bar: int, cause: str, place: Place, offset: int = 0) -> None:
         self.problems.add(f"{self.label}, bar {bar}: {cause}", shifted(place, offset))

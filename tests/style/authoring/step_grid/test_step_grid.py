@@ -228,3 +228,20 @@ def test_a_swung_part_keeps_its_rhythm_when_it_is_turned_into_steps(swing):
     before = f"swing: {swing}\n" + TEXT.replace("C4 D4 E4 F4", '"[C4 D4] [C4 D4 E4 F4] E4 F4"')
     text = edits(Spot("main-a", "acc2"), before).into_steps()
     assert heard(text, "main-a", "acc2") == heard(before, "main-a", "acc2")
+
+
+def test_a_part_too_long_for_the_grid_is_not_cut_and_a_short_one_beside_it_is_turned_into_steps():
+    before = TEXT.replace("C4 D4 E4 F4", "C4 . . . | " * 19 + "D4 . . .")
+    with pytest.raises(ArrangerError, match="20 bars"):
+        edits(Spot("main-a", "acc2"), before).into_steps()
+    assert heard(edits(BASS, before).into_steps(), "main-a", "bass") == heard(before, "main-a", "bass")
+
+
+@pytest.mark.parametrize(
+    "track", ["sound: Flute, pan: -20, melody: C4 . . .", "kit: Jazz, events: 1:1 38 90 9"]
+)
+def test_a_part_that_is_turned_into_steps_keeps_the_sound_that_it_has_in_this_section(track):
+    before = TEXT.replace("melody: C4 D4 E4 F4", track)
+    after = edits(Spot("main-a", "acc2"), before).into_steps()
+    old, new = (parse_style(text).sections["main-a"].tracks[-1] for text in (before, after))
+    assert (new.patch, new.pan, new.part) == (old.patch, old.pan, "acc2")
