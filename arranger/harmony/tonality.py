@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from arranger.errors import ArrangerError
 from arranger.files.text import plain
@@ -78,3 +78,14 @@ def spelled_in(key: Chord, chord: Chord) -> Chord:
 
 def _is_home(chord: Chord, key: Chord) -> bool:
     return chord.root == key.root and (chord.type.mode == "minor") == (key.type.mode == "minor")
+
+
+B_MAY_BE_FLAT = "B is played as B natural. If it means B flat, as in German, write Bb or add 'names: german'."
+
+
+def b_may_be_flat(chords: Iterable[Chord]) -> bool:
+    """Whether a B major chord stands among those of F or D minor, with no B flat and no E to lead to."""
+    found = {(chord.note_names[0], chord.type.mode == "minor") for chord in chords}
+    others = found - {("B", False)}
+    at_home = {("F", False), ("C", False), ("D", True), ("G", True), ("A", True), ("A", False), ("G", False)}
+    return others < found and ("F", False) in others and len(others) > 1 and others <= at_home

@@ -1,11 +1,12 @@
 """Opening a chart, a chord sheet, a score or an iReal song, from a file, a link or pasted text."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import MAX_TEXT_BYTES, RTF_MARK, ZIP_MARK, decode, read_bytes
+from arranger.harmony.tonality import B_MAY_BE_FLAT, b_may_be_flat
 from arranger.song.chart_style import with_known_style, with_style
 from arranger.song.charts.chart import (
     MAX_CHART_BYTES,
@@ -29,7 +30,12 @@ _DECLARED_CODE_PAGE = (
 # A text editor has put a byte-order mark or an empty line before it.
 _RESAVED_RTF = rb"[\xef\xbb\xbf\xfe\xff\s]+\{\\rtf"
 _WEB_PAGE = re.compile(r"\s*<(?:[!?]|(?i:html|head|body|meta|div|pre|p|a|h1)\b)")
-_SUNG_DO = re.compile(r"(?im)^(?:[ \t]*+do)++[ \t\r]*$")
+_DOUBTS_WITHOUT_BAR_LINES = {
+    r"(?im)^(?:[ \t]*+do)++[ \t\r]*$": "'do' is read as the chord D diminished. "
+    "If it is sung, put a line such as [Verse] above the first chords.",
+    r"(?m)^[A-G][^\t\n:]*+\t++[A-G]": "the chords of each line share one bar. "
+    "If they are a spreadsheet's cells, and each cell is a bar, put | between them.",
+}
 # These are commands, though they begin as the names of sections do.
 _SECTION_COMMAND = re.compile(r"(?i)(?:intro|ending)(?:[ -][a-d])?|break|chorus [^\W\d][\w-]{2,} \S*[0-9]\S*")
 _CHORD_OR_REPEAT = re.compile(
@@ -137,7 +143,7 @@ def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:
     try:
         chart = parse_chart(text, name)
         if not _has_sheet_brackets(chart):
-            return _with_doubt_about_do(chart, text, name), ""
+            return chart._replace(warnings=(*chart.warnings, *_doubts(chart, text, name))), ""
     except ArrangerError as error:
         refusal = error
     from arranger.song.sheets.sheet import NotASheetError, read_sheet
@@ -152,15 +158,13 @@ def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:
         raise (refusal if has_bar_lines or is_same_fault or "\n" not in text.strip() else error) from None
 
 
-def _with_doubt_about_do(chart: Chart, text: str, name: str) -> Chart:
-    """`do do do` has always been three chords in a chart, but it is more likely to be sung."""
-    if "|" in text or not (sung := _SUNG_DO.search(text)):
-        return chart
-    warning = (
-        f"{Place(name, text.count(chr(10), 0, sung.start()) + 1)}: 'do' is read as the chord D diminished. "
-        "If it is sung, put a line such as [Verse] above the first chords."
-    )
-    return chart._replace(warnings=(*chart.warnings, warning))
+def _doubts(chart: Chart, text: str, name: str) -> Iterator[str]:
+    """About what has always had one meaning in a chart, but is likely to be meant in another."""
+    if not (chart.is_guess or chart.key) and b_may_be_flat(chart.chords):
+        yield f"{Place(name)}: {B_MAY_BE_FLAT}"
+    for pattern, doubt in () if "|" in text else _DOUBTS_WITHOUT_BAR_LINES.items():
+        if found := re.search(pattern, text):
+            yield f"{Place(name, text.count(chr(10), 0, found.start()) + 1)}: {doubt}"
 
 
 def _has_sheet_brackets(chart: Chart) -> bool:

@@ -18,19 +18,21 @@ class SectionKind(StrEnum):
     OUTRO = "Outro"
 
 
-# Without accents. In English, Spanish, Portuguese, Italian, French, German, Dutch, Polish, Czech and Russian.
+# Without accents. In English, Spanish, Portuguese, Italian, French, German, Dutch, Polish, Czech, Russian,
+# Japanese and Chinese.
 _WORDS = {
-    SectionKind.PRE_CHORUS: r"pre ?(?:chorus|coro|refrao|refrain|estribillo|ritornello)|build|lift",
-    SectionKind.INTRO: r"intro|introduc(?:tion|cion|ao)|introduzione|vorspiel|wstep|вступление",
+    SectionKind.PRE_CHORUS: r"pre ?(?:chorus|coro|refrao|refrain|estribillo|ritornello)|build|lift|bメロ",
+    SectionKind.INTRO: r"intro|introduc(?:tion|cion|ao)|introduzione|vorspiel|wstep|вступление"
+    r"|イントロ|前奏",
     SectionKind.VERSE: r"verses?|verso|vers|estrofa|estrofe|strofa|strophe|couplet|zwrotka|sloka|куплет"
-    r"|(?:primeira|segunda|terceira|quarta) parte",
+    r"|(?:primeira|segunda|terceira|quarta) parte|v ?[1-4]|aメロ|主歌",
     SectionKind.CHORUS: r"(?:post ?)?chorus|refrain|refrao|refren|refrein|refrang|ref|coro|estribillo"
-    r"|ritornello|rit|hook|припев",
-    SectionKind.BRIDGE: r"bridge|middle (?:8|eight)|puente|ponte|pont|brucke|brug|бридж",
+    r"|ritornello|rit|hook|припев|ch|r|サヒ|副歌",
+    SectionKind.BRIDGE: r"bridge|middle (?:8|eight)|puente|ponte|pont|brucke|brug|бридж|cメロ",
     SectionKind.INTERLUDE: r"interlude|interludio|instrumental|strumentale|break|breakdown|riff|link|vamp"
-    r"|turnaround|zwischenspiel|проигрыш",
+    r"|turn(?:around)?|inst|zwischenspiel|проигрыш|проиг|間奏|间奏",
     SectionKind.SOLO: r"solo|соло",
-    SectionKind.OUTRO: r"outro|ending|end|tag|coda|final|finale|fim|schluss|кода",
+    SectionKind.OUTRO: r"outro|ending|end|tag|coda|final|finale|fim|schluss|кода|финал|アウトロ|尾奏",
 }
 _QUALIFIER = (
     r"(?:[0-9]{1,2}(?: ?(?:st|nd|rd|th|a|o))?|[a-d]|i{1,3}|iv|one|two|three|four|five|first|second|third"

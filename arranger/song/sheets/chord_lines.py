@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from arranger.harmony.symbols import is_no_chord
 from arranger.song.charts.chart_jumps import SIGN_PATTERN
-from arranger.song.sheets.chord_names import ChordNames, Naming
+from arranger.song.sheets.chord_names import MODE_WORD, ChordNames, Naming
 
 
 class Kind(Enum):
@@ -36,8 +36,8 @@ class Token(NamedTuple):
 
 COUNT = (
     r"(?i:[(\[]?(?:(?:repeat|play) )?"
-    r"(?:[x×] ?([0-9]{1,3})"
-    r"|([0-9]{1,3}) ?(?:[x×]'?s?|times|vezes|veces|volte|fois|mal|keer|razy|раза?)|twice|(?<=\()bis)[)\]]?)"
+    r"(?:[x×х] ?([0-9]{1,3})"
+    r"|([0-9]{1,3}) ?(?:[x×х]'?s?|times|vezes|veces|volte|fois|mal|keer|razy|раза?)|twice|(?<=\()bis)[)\]]?)"
 )
 _TOKEN = re.compile(
     rf"""
@@ -50,7 +50,7 @@ _TOKEN = re.compile(
     """,
     re.VERBOSE,
 )
-_SEPARATOR = re.compile(r"[-,;>~*_=+→()]+")
+_SEPARATOR = re.compile(r"[-,;>~*_=+→()•◦▪]+")
 _DRESSED = re.compile(r"[(*]*(\^?)(.*?)(!{0,2})([./]*)[,;*?~'†]*")
 _COUNTED_CHORD = re.compile(r"(.+)\((?:x([2-8])|([2-8])x)\)")
 _ENDING = re.compile(r"[1-9](?:[,-][1-9])*[.)]")
@@ -147,7 +147,7 @@ def _add_word(tokens: list[Token], word: str, column: int, names: ChordNames) ->
         last
         and last.kind is Kind.CHORD
         and column == last.column + len(last.typed) + 1
-        and re.match(r"[#0-9]|(?:m|min|maj|dim|aug|sus|add)(?![a-z])", word)
+        and re.match(r"[#0-9]|(?:m|min|maj|dim|aug|sus|add)(?![a-z])|" + MODE_WORD, word)
         and (joined := _chord(last.typed + word, last.column, names))
     ):
         tokens[-1:] = joined
@@ -166,7 +166,7 @@ def _chords_in(word: str, column: int, names: ChordNames) -> list[Token]:
         return whole
     if (counted := _COUNTED_CHORD.fullmatch(word)) and (once := _chord(counted[1], column, names)):
         return once * int(counted[2] or counted[3])
-    for between in (r"[^_]+", r"[^-,>→_]+", r"[^-,>→_/\\]+", r"[^()]+", r"[^.]+"):
+    for between in (r"[^_]+", r"[^-,;>→_]+", r"[^-,>→_/\\]+", r"[^()]+", r"[^.]+"):
         pieces = [_chord(piece[0], column + piece.start(), names) for piece in re.finditer(between, word)]
         if pieces and all(pieces) and (len(pieces) > 1 or word[0] in "->_" or word[-1] in "->_"):
             is_sung = word[1:].islower() and all(piece[0].typed.lower() in _ALSO_WORDS for piece in pieces)

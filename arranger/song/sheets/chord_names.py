@@ -4,6 +4,7 @@ import re
 from enum import StrEnum
 from functools import lru_cache
 from typing import NamedTuple
+from unicodedata import normalize
 
 from arranger.errors import ArrangerError, suggestion
 from arranger.harmony.chord import Chord
@@ -25,6 +26,7 @@ class Naming(StrEnum):
 
 
 SMALL_MINOR, SMALL_MAJOR = "small minor", "small major"
+BRAZILIAN = "brazilian"
 
 _OTHER_WORDS = {
     "letters": Naming.ENGLISH,
@@ -39,7 +41,9 @@ _SYLLABLES = {"do": "C", "ut": "C", "re": "D", "mi": "E", "fa": "F", "sol": "G",
 _NUMERALS = ("i", "ii", "iii", "iv", "v", "vi", "vii")
 _ROOTS = {
     Naming.ENGLISH: r"[A-Ga-g](?:bb?|##?)?",
-    Naming.GERMAN: r"(?:[A-Ha-h]is|[CDGcdg]es|[AEae]s(?!us)|[A-Ha-h][b#]?)",
+    # The Dutch write Bes, and the Swedes Fiss and Ess.
+    Naming.GERMAN: r"(?:[A-Ha-h]is(?:s(?!us))?|[BCDGbcdg]es(?:s(?!us))?|[AEae]s(?!us)(?:s(?!us))?"
+    r"|[A-Ha-h][b#]?)",
     # Fadd9 and Faug are chords on F.
     Naming.SOLFEGE: r"(?i:d[oó]|ut|r[eé]|mi|f[aá](?!dd|ug)|sol|l[aá]|si)[b#]?",
     Naming.NASHVILLE: r"[b#]?[1-7]",
@@ -49,11 +53,11 @@ _SYMBOLS = {
     naming: re.compile(rf"({root})(.*?)(?:/({root}{'|[b#]?[1-7]' * (naming is Naming.ROMAN)}))?")
     for naming, root in _ROOTS.items()
 }
-_MODE_WORDS = {r"(?i)^-?(?:moll|menor|mineur|minore)": "m", r"(?i)^-?(?:dur|mayor|maior|majeur|maggiore)": ""}
-# Cyrillic and Greek capitals that look like ours, and the wide letters of East Asian keyboards.
-_LOOKALIKES = str.maketrans("АВСЕНΑΒΕ\\", "ABCEHABE/") | {
-    wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)
-}
+_MINOR_WORDS, _MAJOR_WORDS = "moll|menor|mineur|minore", "dur|mayor|maior|majeur|maggiore"
+_MODE_WORDS = {rf"(?i)^-?(?:{_MINOR_WORDS})": "m", rf"(?i)^-?(?:{_MAJOR_WORDS})": ""}
+MODE_WORD = rf"(?i:{_MINOR_WORDS}|{_MAJOR_WORDS})$"
+# Cyrillic and Greek capitals that look like ours.
+_LOOKALIKES = str.maketrans("АВСЕНΑΒΕ\\", "ABCEHABE/")
 # Japan's GonB and G(onB), and the Cm# and Am5 of Russian sheets.
 _OTHER_SPELLINGS = {
     r"\(on([A-H][b#]?)\)$|on([A-H][b#]?)$": r"/\1\2",
@@ -72,29 +76,42 @@ class ChordNames(NamedTuple):
     """What the numbers count from."""
     counts_in_minor: bool = False
     """3, 6 and 7 are those of the minor scale, and need no flat."""
+    b_is_natural: bool = False
+    """Beside Fis and Bes, as in Dutch."""
+    is_brazilian: bool = False
+    """C9 is an added ninth, and C7+ a major seventh."""
 
     def read(self, word: str) -> Chord | None:
         return _read(self, word) if len(word) <= MAX_SYMBOL_LENGTH else None
 
 
-def parse_names(text: str) -> tuple[Naming | None, bool | None]:
-    """Of a header such as `names: german, small minor`: the naming, and whether small letters are minor."""
+class DeclaredNames(NamedTuple):
+    naming: Naming | None = None
+    small_is_minor: bool | None = None
+    is_brazilian: bool = False
+
+
+def parse_names(text: str) -> DeclaredNames:
+    """Of a header such as `names: german, small minor`."""
     known = {naming.value: naming for naming in Naming} | _OTHER_WORDS
-    naming = small_is_minor = None
+    declared = DeclaredNames()
     for words in (" ".join(piece.lower().replace("-", " ").split()) for piece in text.split(",")):
         if words in (SMALL_MINOR, SMALL_MAJOR):
-            small_is_minor = words == SMALL_MINOR
+            declared = declared._replace(small_is_minor=words == SMALL_MINOR)
+        elif words == BRAZILIAN:
+            declared = declared._replace(naming=Naming.ENGLISH, is_brazilian=True)
         elif words in known:
-            naming = known[words]
+            declared = declared._replace(naming=known[words])
         else:
-            choices = [*Naming, SMALL_MINOR, SMALL_MAJOR]
+            choices = [*Naming, BRAZILIAN, SMALL_MINOR, SMALL_MAJOR]
             raise ArrangerError(f"'{words[:40]}' is not a way of naming chords. {suggestion(words, choices)}")
-    return naming, small_is_minor
+    return declared
 
 
 @lru_cache(maxsize=4096)
 def _read(names: ChordNames, word: str) -> Chord | None:
-    word = word.translate(_LOOKALIKES)
+    # Raised, bold and wide letters are plain ones.
+    word = (word if word.isascii() else normalize("NFKC", word.replace("º", "°"))).translate(_LOOKALIKES)
     for pattern, spelling in _OTHER_SPELLINGS.items():
         word = re.sub(pattern, spelling, word)
     match = _SYMBOLS[names.naming].fullmatch(word)
@@ -103,9 +120,11 @@ def _read(names: ChordNames, word: str) -> Chord | None:
     root, suffix, bass = match.groups("")
     for pattern, sign in _MODE_WORDS.items():
         suffix = re.sub(pattern, sign, suffix)
-    if names.naming is Naming.SOLFEGE:
-        # In Italy, Do7+ is the major seventh.
+    if names.naming is Naming.SOLFEGE or names.is_brazilian:
+        # In Italy and Brazil, 7+ is the major seventh.
         suffix = re.sub(r"7\+(?![0-9])", "maj7", suffix)
+    if names.is_brazilian:
+        suffix = re.sub(r"^(m?)(?:9|\(9\))$", r"\1add9", suffix)
     is_small = root.lstrip("b#").islower() if names.naming is Naming.ROMAN else root.islower()
     if is_small and (names.small_is_minor or names.naming is Naming.ROMAN):
         suffix = suffix if _SAYS_ITS_THIRD.match(suffix) else f"m{suffix}"
@@ -151,6 +170,6 @@ def _letter(names: ChordNames, root: str) -> str:
         )
     letter, sign = root[0].upper(), root[1:]
     if names.naming is Naming.GERMAN:
-        sign = {"is": "#", "es": "b", "s": "b"}.get(sign, sign)
-        return "Bb" if letter == "B" and not sign else letter.replace("H", "B") + sign
+        sign = {"is": "#", "iss": "#", "es": "b", "ess": "b", "s": "b", "ss": "b"}.get(sign, sign)
+        return "Bb" if letter == "B" and not (sign or names.b_is_natural) else letter.replace("H", "B") + sign
     return letter + sign

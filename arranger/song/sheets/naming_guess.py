@@ -3,18 +3,69 @@
 import re
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from arranger.harmony.chord import Chord
+from arranger.harmony.tonality import B_MAY_BE_FLAT, b_may_be_flat
 from arranger.song.charts.chart_bars import as_notation
 from arranger.song.sheets.chord_lines import Kind, has_bar_lines, is_chord_line, read_tokens
-from arranger.song.sheets.chord_names import ChordNames, Naming
+from arranger.song.sheets.chord_names import MODE_WORD, ChordNames, DeclaredNames, Naming
 from arranger.song.sheets.guitar_lines import is_tablature, left_of_tablature
 from arranger.song.sheets.labels import read_label
 
 _MOST_LINES_JUDGED = 400
 _RELATIVE_MAJOR_SEMITONES = 3
 _BRACKET = r"\[[^\[\]]+\]|\([A-G][^()\s]*\)"
+_MAJOR_SEVENTH_IN_BRAZIL = r".*7\+(?![0-9])"
+_BRAZILIAN_HEADING = re.compile(r"(?i)\W*(?:tom ?: ?[A-G][b#]?m?\b(?! \w)|(?:refr[aã]o|primeira parte)\W*$)")
 _SYLLABLE = re.compile(r"(?i:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si)")
+
+
+class NamesGuess(NamedTuple):
+    names: ChordNames
+    typed: list[str]
+    """The sheet's chords as it has them."""
+    doubts: list[str]
+
+
+def guess_names(
+    declared: DeclaredNames, lines: Sequence[str], has_tablature: bool, is_from_brazil: bool
+) -> NamesGuess:
+    """What the sheet has not declared is judged from its chords."""
+    naming = declared.naming or likeliest_naming(lines, has_tablature)
+    typed, doubts = typed_chords(lines, naming), []
+    names = ChordNames(naming, bool(declared.small_is_minor), is_brazilian=declared.is_brazilian)
+
+    def first(pattern: str) -> str:
+        return next((word for word in typed if re.match(pattern, word)), "")
+
+    if declared.small_is_minor is None and not naming.needs_key and uses_small_for_minor(typed):
+        names = names._replace(small_is_minor=True)
+        if naming is not Naming.GERMAN:
+            doubts.append(
+                "small letters are read as minor chords. If they are not, add 'names: small major'."
+            )
+    if not declared.naming and naming is Naming.GERMAN and not first("[Hh]|.*/[Hh]"):
+        has_flats = first("[AEae]s(?!us)|[DGdg]es")
+        names = names._replace(b_is_natural=bool(first("[Bb](?:es|b)") or not has_flats))
+    if not declared.naming and naming is Naming.ENGLISH:
+        if is_from_brazil and (word := first(rf"{_MAJOR_SEVENTH_IN_BRAZIL}|[A-G][b#]?m?\(?9\)?(?:/[A-G]|$)")):
+            names = names._replace(is_brazilian=True)
+            doubts.append(
+                f"'{word}' is read as in Brazil, as {names.read(word)}. If not, add 'names: english'."
+            )
+        if b_may_be_flat(filter(None, map(names.read, typed))):
+            doubts.append(B_MAY_BE_FLAT)
+    if naming is not Naming.SOLFEGE and not names.is_brazilian and (word := first(_MAJOR_SEVENTH_IN_BRAZIL)):
+        doubts.append(
+            f"'{word}' is played with a raised fifth. If it means a major seventh, write maj7 for 7+."
+        )
+    return NamesGuess(names, typed, doubts)
+
+
+def is_brazilian(lines: Iterable[str]) -> bool:
+    """By the words that Brazil's sheets have for their key and their sections."""
+    return any(map(_BRAZILIAN_HEADING.match, lines))
 
 
 def typed_chords(lines: Sequence[str], naming: Naming) -> list[str]:
@@ -46,7 +97,7 @@ def lines_to_judge(lines: Iterable[str]) -> list[str]:
 
 
 def likeliest_naming(lines: Sequence[str], has_tablature: bool) -> Naming:
-    """The one that reads most chords. English wins a tie, so B is B flat only beside an H or a Fis."""
+    """The one that reads most chords. English wins a tie, so B is B flat only beside an H or an Es."""
     # Beside tablature, numbers are frets and fingers.
     namings = [naming for naming in Naming if not (naming.needs_key and has_tablature)]
     unsung = [_without_sung_syllables(*pair) for pair in pairwise(("", *lines[:_MOST_LINES_JUDGED]))]
@@ -82,7 +133,8 @@ def _may_have_chords(text: str, names: ChordNames) -> bool:
     """A quick look, since most lines are words."""
     first_words = text.split(maxsplit=3)[:3]
     return "|" in text or not any(
-        word.isalpha() and len(word) > 3 and not names.read(word) for word in first_words
+        word.isalpha() and len(word) > 3 and not names.read(word) and not re.match(MODE_WORD, word)
+        for word in first_words
     )
 
 

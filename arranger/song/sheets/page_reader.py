@@ -24,6 +24,7 @@ from arranger.song.sheets.chord_names import ChordNames
 from arranger.song.sheets.guitar_lines import is_for_guitar, left_of_tablature
 from arranger.song.sheets.labels import Label, medley_label, read_label, read_references, section_borrowed
 from arranger.song.sheets.sheet_model import Line, Stanza
+from arranger.song.sheets.sung_repeats import repeat_signs
 from arranger.song.sheets.words import cut_at, cut_at_columns, shared_like
 
 _COUNT_AT_END = re.compile(rf"(?<!\S)(?:{COUNT}|(?i:\(repeat\)))\s*$")
@@ -31,6 +32,7 @@ _REPEAT_ALONE = re.compile(r"(?i)\(?repeat(?: all)?\)?")
 _CALL_AT_END = re.compile(r"(?:(?<=[^\W\d]{2})|(?<=[^\W\d][.!?,])) {0,9}[(\[](\w{3,12})[)\]]$")
 _REMARK = re.compile(r"\s*\([^()]*\)\s*")
 _UNCLOSED_CHORD = re.compile(r"\[[A-H](?!--)[^\[\]\s]*+(?![^\[]*\])")
+_LIST_MARKER = re.compile(r"\s*[0-9]{1,3}[.)]?\s(?=[^|]*$)")
 _WIDE_GAP = re.compile(r" {3,}")
 _IN_BRACKETS = re.compile(r"\[([^\[\]]*)\]")
 _IN_ROUND_BRACKETS = re.compile(r"\(([A-H][^()\s]*)\)")
@@ -61,6 +63,8 @@ class PageReader:
         self._source, self._is_chart = source, is_chart
         self._has_letter_labels = has_letter_labels
         self._label_number = 0
+        self._repeat_start: int | None = None
+        """The line where words that are sung again begin, until their closing sign."""
         self._is_open = self._awaits_words = self._is_after_section = False
 
     def read_label(self, number: int, label: Label) -> None:
@@ -75,13 +79,35 @@ class PageReader:
         self._add(Line(number, (Token(Kind.NOTATION, f"[{text}]", 0),)))
 
     def read_line(self, number: int, line: str) -> None:
+        marker = _LIST_MARKER.match(line)
+        if marker and not self.names.naming.needs_key and self._is_only_chords(line[marker.end() :]):
+            line = " " * marker.end() + line[marker.end() :]
+        signs = None if self._is_chart else repeat_signs(line, self._repeat_start is not None)
+        is_sung = signs and (self._awaits_words or signs.times or self._has_chords_in_words(line))
+        if not (signs and is_sung) or self._is_only_chords(signs.words):
+            self._read_row(number, line)
+            return
+        if signs.opens:
+            self._repeat_start = self.stanzas[-1].lines[-1].number if self._awaits_words else number
+        self._read_row(number, signs.words)
+        if signs.times and self.stanzas:
+            lines = self.stanzas[-1].lines
+            lines += [each for each in lines if each.number >= (self._repeat_start or 0)] * (signs.times - 1)
+            self._repeat_start = None
+
+    def _is_only_chords(self, text: str) -> bool:
+        tokens = read_tokens(as_notation(text), self.names)
+        is_known = all(token.kind is not Kind.UNKNOWN for token in tokens)
+        return is_known and is_chord_line(tokens, self.names) and not may_be_words(tokens)
+
+    def _read_row(self, number: int, line: str) -> None:
         margin = left_of_tablature(line)
         if margin and (self._awaits_words or is_chord_line(read_tokens(margin, self.names), self.names)):
             line = margin
         stripped = line.strip()
         is_comment = stripped.startswith(("#", "```")) or re.fullmatch(r"//(?!.*//$).*", stripped)
         if not stripped or RULE.fullmatch(stripped):
-            self._awaits_words = False
+            self._awaits_words, self._repeat_start = False, None
             self._is_open = self._is_open and not (self.stanzas[-1].lines or self.stanzas[-1].has_tablature)
         elif is_comment and not re.match(r"#[1-7IViv]", stripped):
             if stripped.startswith("##") and (label := read_label(line)) and label.is_known:
@@ -338,7 +364,7 @@ def _chorus_called_after_words(line: str) -> re.Match[str] | None:
 
 def _without_count(line: str) -> tuple[str, int]:
     count = _COUNT_AT_END.search(line)
-    is_sung = count and count[0].strip()[-1].isalpha() and count[0].strip()[-1] not in "xX"
+    is_sung = count and count[0].strip()[-1].isalpha() and count[0].strip()[-1] not in "xXх"
     return (line[: count.start()], times_of(count[0])) if count and not is_sung else (line, 1)
 
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Sequence
 from difflib import get_close_matches
 from itertools import groupby, pairwise
+from unicodedata import normalize
 
 from arranger.errors import ArrangerError, Place
 from arranger.harmony.chord import Chord
@@ -16,19 +17,16 @@ from arranger.song.charts.chart_changes import transposed_chart
 from arranger.song.charts.chart_header import FIELD_LINE, FIELDS, check_field, with_field
 from arranger.song.charts.chart_model import Chart
 from arranger.song.ireal.playlist import choose
+from arranger.song.sheets.bare_lines import with_borrowed_chords
 from arranger.song.sheets.chord_lines import has_bar_lines, is_chord_line, read_tokens
-from arranger.song.sheets.chord_names import ChordNames, Naming, parse_names
+from arranger.song.sheets.chord_names import ChordNames, DeclaredNames, parse_names
 from arranger.song.sheets.chordpro import Row, plain_rows, split_songs
 from arranger.song.sheets.guitar_lines import is_tablature
+from arranger.song.sheets.heading import with_heading_as_fields
 from arranger.song.sheets.labels import Label, read_label
-from arranger.song.sheets.naming_guess import (
-    counting_from,
-    likeliest_naming,
-    lines_to_judge,
-    typed_chords,
-    uses_small_for_minor,
-)
+from arranger.song.sheets.naming_guess import counting_from, guess_names, is_brazilian, lines_to_judge
 from arranger.song.sheets.page_reader import PageReader
+from arranger.song.sheets.pasted_text import clean_lines, single_spaced
 from arranger.song.sheets.sheet_bars import SheetBars
 from arranger.song.sheets.sheet_fields import Field, capo_fret, key_named, sheet_fields
 from arranger.song.sheets.song_form import playing_order
@@ -53,7 +51,7 @@ class NotASheetError(ArrangerError):
 
 def read_sheet(text: str, source: str, title: str | None = None) -> tuple[Chart, str]:
     """The chart, and the genre if the sheet names one. `title` chooses among several songs."""
-    songs = split_songs([line[: MAX_LINE_CHARACTERS + 1] for line in text.split("\n")])
+    songs = split_songs(clean_lines(text, MAX_LINE_CHARACTERS))
     titles = [name or "Untitled" for name, _ in songs]
     lines = songs[choose(titles, title, Place(source)) if len(songs) > 1 else 0][1]
     lengths = [len(line) for _, line in lines]
@@ -67,26 +65,16 @@ def read_sheet(text: str, source: str, title: str | None = None) -> tuple[Chart,
         too_long = next((number for number, line in lines if len(line) > MAX_LINE_CHARACTERS), None)
         raise NotASheetError(f"is over the limit for a chord sheet: {limits}.", Place(source, too_long))
     rows: list[tuple[int, Row]] = []
-    for number, row in plain_rows(_single_spaced([(n, line.expandtabs().rstrip()) for n, line in lines])):
+    for number, row in plain_rows(single_spaced([(n, line.expandtabs().rstrip()) for n, line in lines])):
         fields = sheet_fields(row) if isinstance(row, str) else []
         rows += [(number, field) for field in fields] or [(number, row)]
-    sheet = _Sheet(rows, source)
+    sheet = _Sheet(list(with_heading_as_fields(rows)), source, is_brazilian(line for _, line in lines))
     chart = sheet.read()
     return chart, sheet.said.get("genre", "")
 
 
-def _single_spaced(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
-    """Text that is copied from a web page often comes with an empty line after every line."""
-    filled = sum(bool(line) for _, line in lines)
-    touching = sum(bool(first and second) for (_, first), (_, second) in pairwise(lines))
-    if filled < 4 or 10 * touching > filled:
-        return lines
-    runs = ((is_filled, list(run)) for is_filled, run in groupby(lines, key=lambda line: bool(line[1])))
-    return [line for is_filled, run in runs for line in (run if is_filled else run[1:])]
-
-
 class _Sheet:
-    def __init__(self, rows: Sequence[tuple[int, Row]], source: str) -> None:
+    def __init__(self, rows: Sequence[tuple[int, Row]], source: str, is_from_brazil: bool) -> None:
         self.said: dict[str, str] = {}
         """The first value of each field."""
         self._rows, self._source = rows, source
@@ -97,7 +85,11 @@ class _Sheet:
         self._fret: int | None = None
         lines = [row for _, row in rows if isinstance(row, str)]
         texts = lines_to_judge(lines)
-        names, self._typed = self._names(texts, any(map(is_tablature, lines)))
+        guess = guess_names(self._declared_names(), texts, any(map(is_tablature, lines)), is_from_brazil)
+        for doubt in guess.doubts:
+            self._warn(doubt)
+        self._typed = guess.typed
+        names = self._counted_from_the_key(guess.names)
         self._is_chart = _is_chart(texts, names)
         self._page = PageReader(
             source, names, self._is_chart, self._is_chart or _has_letter_labels(texts, names)
@@ -126,7 +118,8 @@ class _Sheet:
         stanzas = unstacked(page.stanzas, self._warn_of_words)
         bars = SheetBars(self._source, self._header.meter or _COMMON_TIME, self._is_chart)
         try:
-            for stanza in playing_order(stanzas, self.said.get("flow", ""), left_out.append):
+            order = playing_order(stanzas, self.said.get("flow", ""), left_out.append, self._warn)
+            for stanza in order if self._is_chart else with_borrowed_chords(order, self._warn_of_words):
                 bars.add(stanza)
         except ArrangerError as error:
             raise error.at(Place(self._source)) from None
@@ -152,37 +145,26 @@ class _Sheet:
         if not any(warning.endswith(text) for warning in self._warnings):
             self._warn(text, number)
 
-    def _names(self, texts: Sequence[str], has_tablature: bool) -> tuple[ChordNames, list[str]]:
-        naming = small_is_minor = None
+    def _declared_names(self) -> DeclaredNames:
+        declared = DeclaredNames()
         for number, row in self._rows:
             if isinstance(row, Field) and row.name in ("names", "chords") and row.value:
                 try:
-                    naming, small_is_minor = parse_names(row.value)
+                    declared = parse_names(row.value)
                 except ArrangerError as error:
                     # `Chords:` mostly lists those that the song uses.
                     if row.name == "names" and len(row.value.split()) < 5:
                         raise error.at(Place(self._source, number)) from None
-        naming = naming or likeliest_naming(texts, has_tablature)
-        typed = typed_chords(texts, naming)
-        if small_is_minor is None and not naming.needs_key:
-            small_is_minor = uses_small_for_minor(typed)
-            if small_is_minor and naming is not Naming.GERMAN:
-                self._warn(
-                    "small letters are read as minor chords. If they are not, add 'names: small major'."
-                )
-        sevenths = (word for word in typed if re.search(r"7\+(?![0-9])", word))
-        if naming is not Naming.SOLFEGE and (word := next(sevenths, None)):
-            self._warn(
-                f"'{word}' is played with a raised fifth. If it means a major seventh, write maj7 for 7+."
-            )
-        names = ChordNames(naming, bool(small_is_minor))
-        if naming.needs_key:
-            fields = (row for _, row in self._rows if isinstance(row, Field) and row.value)
-            key = key_named(next((field.value for field in fields if field.name == "key"), ""), naming)
-            if key is None and typed:
-                self._warn("its chords are numbers and it names no key, so it plays in C. Add 'key: G'.")
-            names = counting_from(names, key or Chord(0), typed)
-        return names, typed
+        return declared
+
+    def _counted_from_the_key(self, names: ChordNames) -> ChordNames:
+        if not names.naming.needs_key:
+            return names
+        fields = (row for _, row in self._rows if isinstance(row, Field) and row.value)
+        key = key_named(next((field.value for field in fields if field.name == "key"), ""), names.naming)
+        if key is None and self._typed:
+            self._warn("its chords are numbers and it names no key, so it plays in C. Add 'key: G'.")
+        return counting_from(names, key or Chord(0), self._typed)
 
     def _read_field(self, number: int, field: Field, next_line: str) -> None:
         if field.as_words and self._page.is_sung(field.as_words, next_line):
@@ -196,6 +178,11 @@ class _Sheet:
 
     def _take_field(self, number: int, field: Field) -> None:
         page, (name, value, _) = self._page, field
+        if name == "tempo" and re.fullmatch("[0-9]{1,2}/[248]", value):
+            # In Italian, Spanish and Portuguese the word means both.
+            name = "time"
+        if name == "time":
+            value = re.sub(" ?⁄ ?", "/", normalize("NFKC", value))
         if value:
             self.said.setdefault(name, value)
         figure = re.search(r"[0-9]+ ?/ ?[0-9]+" if name == "time" else r"-?[0-9]{1,9}(?:[.,][0-9]+)?", value)
@@ -271,7 +258,7 @@ class _Sheet:
         if fret:
             chart = transposed_chart(chart, fret)
             self._warn(
-                f"with the capo on fret {fret}, every chord is moved up to where it sounds. "
+                f"with the capo on fret {fret}, every chord is moved to where it sounds. "
                 "To play the chords as they are written, delete the capo's line."
             )
         first_line = bars[0].place.line or 0

@@ -15,14 +15,16 @@ _WORDS = {
     "title": "title|song|song title|titulo|titolo|titre|titel",
     "artist": "artist|by|band|author|artista|artiste|autor|autore|interpret",
     "composer": "composer|music|written by|words and music|compositor|composicao",
-    "key": "key|key of|key change|new key|tom|tono|tonalidad|tonalidade|tonalita|tonalite|tonart|tonacja",
+    "key": "key|key of|key change|new key|tom|tono|tonalidad|tonalidade|tonalita|tonalite|tonart"
+    "|tonacja|toonsoort|тональность",
     "capo": "capo|kapo|capotraste|cejilla|capotasto|capodastre|капо|каподастр",
-    "time": "time|time signature|time sig|meter|metre|takt|taktart|compas|compasso",
-    "tempo": "tempo|bpm",
+    "time": "time|time signature|time sig|meter|metre|takt|taktart|compas|compasso|mesure|metrum|размер",
+    "tempo": "tempo|bpm|темп",
     "style": "style",
     "genre": "genre|feel|groove|rhythm|ritmo|estilo|genero",
     "names": "names|notation",
-    "chords": "chords|chords used|acordes|accordi|accords|akkorde",
+    "chords": "chords|acordes|accordi|accords|akkorde",
+    "chords used": "chords used|chords needed",
     "flow": "flow",
     "arrange": "arrange",
     "bars": "bars",
@@ -32,7 +34,18 @@ _WORDS = {
 }
 _FIELD_OF = {word: name for name, words in _WORDS.items() for word in words.split("|")}
 _CAPO = re.compile(rf"(?i)\W*(no )?(?:{_WORDS['capo']})\b(.{{0,60}})")
-_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth")
+# In English, Spanish, Portuguese, Italian, French and German, without accents.
+_ORDINALS = (
+    r"first|one|prim(?:er|eir)?[oa]?|premiere?|erste[nr]?",
+    r"second[oae]?|two|segund[oa]|deuxieme|zweite[nr]?",
+    r"third|three|tercei?r[oa]?|terzo|troisieme|dritte[nr]?",
+    r"fourth|four|[cq]uart[oa]|quatrieme|vierte[nr]?",
+    r"fifth|five|quint[oa]|cinquieme|funfte[nr]?",
+    r"sixth|six|se[xs]t[oa]|sixieme|sechste[nr]?",
+    r"seventh|seven|se[pt]?tim[oa]|septieme|siebte[nr]?",
+    r"eighth",
+    r"ninth",
+)
 _NUMERALS = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
 _WITHOUT_COLON = {
     "key": r"(?i:key(?: of| -| change(?: to)?)?) ([A-H][b#]?(?: ?(?i:m|min|minor|maj|major))?)",
@@ -42,7 +55,7 @@ _WITHOUT_COLON = {
 _NEVER_SUNG = re.compile(
     r"(?i)\W*(?:https?|url|ccli|copyright|tuning|afina|strum|tabbed|transcribed|original key|difficulty)"
 )
-_SETTINGS = ("capo", "names", "chords", "flow", "arrange", "format")
+_SETTINGS = ("capo", "names", "chords", "chords used", "flow", "arrange", "format")
 _MOST_FRETS = 12
 
 
@@ -83,18 +96,18 @@ def field_named(name: str) -> str | None:
 
 
 def capo_fret(value: str) -> int:
-    words = re.findall(r"[0-9]+|[A-Za-z]+", value)
-    if (
-        words
-        and words[0].lower() in ("no", "none", "sem", "sin")
-        and not re.search("[0-9].{0,3}(?:casa|tras)", value)
-    ):
+    """Below 0 for a guitar that is tuned down, as song apps write it."""
+    if below := re.fullmatch("-([1-9])", plain(value)):
+        return -int(below[1])
+    words = re.findall(r"[0-9]+|[^\W\d]+", value)
+    if words and words[0].lower() in ("no", "none", "sem", "sin") and not re.search("casa|tras", value):
         return 0
     for word in words:
         if word.isdigit():
             return int(word) if len(word) < 3 and int(word) <= _MOST_FRETS else 0
-        if word.lower() in _ORDINALS or word in _NUMERALS:
-            return 1 + (_NUMERALS.index(word) if word in _NUMERALS else _ORDINALS.index(word.lower()))
+        for fret, (ordinal, numeral) in enumerate(zip(_ORDINALS, _NUMERALS, strict=True), 1):
+            if word == numeral or re.fullmatch(ordinal, "".join(search_words(word))):
+                return fret
     return 0
 
 
@@ -120,7 +133,7 @@ def _whole(line: str) -> list[Field]:
 def _field(text: str) -> Field | None:
     if (named := FIELD_LINE.fullmatch(text)) and (name := field_named(named[1])):
         return Field(name, field_value(named[2]))
-    if (capo := _CAPO.fullmatch(text)) and (capo[1] or capo_fret(capo[2])):
+    if (capo := _CAPO.fullmatch(text)) and (capo[1] or capo_fret(capo[2]) > 0):
         return Field("capo", "" if capo[1] else capo[2])
     for name, pattern in _WITHOUT_COLON.items():
         if match := re.fullmatch(pattern, plain(text)):

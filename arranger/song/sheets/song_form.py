@@ -1,12 +1,13 @@
 """A sheet's stanzas in playing order. Sheets write a chorus out once, and put chords over one verse only."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from itertools import cycle
 
 from arranger.errors import ArrangerError
 from arranger.files.search_text import search_words
-from arranger.song.charts.chart_sections import SectionKind, leading_kind
+from arranger.song.charts.chart_sections import SectionKind, leading_kind, section_kind
 from arranger.song.sheets.chord_lines import Kind
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.words import shared_like, syllables
@@ -22,7 +23,9 @@ Section = list[Stanza]
 """A named stanza, with the unnamed ones that follow it."""
 
 
-def playing_order(stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int], None]) -> list[Stanza]:
+def playing_order(
+    stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int], None], warn: Callable[[str], None]
+) -> list[Stanza]:
     """`flow` lists section names, if the sheet gives their order. `leave_out` hears of each unplayed line."""
     sections: list[Section] = []
     models: list[Stanza] = []
@@ -47,7 +50,7 @@ def playing_order(stanzas: Sequence[Stanza], flow: str, leave_out: Callable[[int
         if whole.name or not sections:
             sections.append([])
         sections[-1] = [*sections[-1], whole]
-    return [stanza for section in _in_flow(sections, flow) for stanza in section]
+    return [stanza for section in _in_flow(sections, flow, warn) for stanza in section]
 
 
 def _again(section: Section, label: Stanza) -> Section:
@@ -71,12 +74,30 @@ def _section_named(name: str, sections: Sequence[Section]) -> Section | None:
     return found and [replace(found[0], times=1), *found[1:]]
 
 
-def _in_flow(sections: list[Section], flow: str) -> list[Section]:
+def _in_flow(sections: list[Section], flow: str, warn: Callable[[str], None]) -> list[Section]:
     """A flow that names a section which the sheet lacks is not followed."""
     verses = [s for s in sections if not s[0].name or leading_kind(s[0].name) is SectionKind.VERSE]
     numbered = [[replace(s[0], name=f"Verse {number}"), *s[1:]] for number, s in enumerate(verses, 1)]
-    named = [_section_named(name, [*sections, *numbered]) for name in flow.split(",") if name.strip()]
-    return [section for section in named if section] if named and all(named) else sections
+    choices, order = [*sections, *numbered], []
+    is_one_name = section_kind(flow) and not re.search(r"\b[A-Za-z]\b", flow)
+    for name in filter(str.strip, flow.split("," if "," in flow or is_one_name else None)[:MAX_SECTIONS]):
+        by_initials = (
+            section for section in choices if name.strip().casefold() in _initials(section[0].name)
+        )
+        if section := next(by_initials, None) or _section_named(name, choices):
+            order.append(section)
+        elif order and (count := re.fullmatch(r"(?i)\s*\(?x([2-9])\)?\s*", name)):
+            order += order[-1:] * (int(count[1]) - 1)
+        else:
+            warn(f"the flow names '{name.strip()[:40]}', which is no section here, so it is not followed.")
+            return sections
+    return order or sections
+
+
+def _initials(name: str) -> tuple[str, str]:
+    """As song apps shorten a name: `v1` or `v` for Verse 1, and `pc` for Pre-chorus."""
+    initials = "".join(word if word.isdigit() else word[0] for word in search_words(name))
+    return initials, initials.removesuffix("1") if initials[-1:].isdigit() else f"{initials}1"
 
 
 def _is_verse_again(stanza: Stanza, section: Stanza, models: Sequence[Stanza]) -> bool:

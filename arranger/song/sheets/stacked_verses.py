@@ -3,23 +3,19 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import takewhile
+from itertools import dropwhile, islice, takewhile
 
+from arranger.files.search_text import search_words
 from arranger.song.charts.chart_sections import SectionKind, leading_kind
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.song_form import sung_like
 from arranger.song.sheets.words import syllables
 
 _NUMBER = re.compile(r"\(?[Vv]?([1-9][0-9]?)(?:[.):]+\s*|\s+|$)")
-# Two lines under each line of chords are more often one verse, whose every second line has no chords.
-_FEWEST_UNNUMBERED = 3
+_SHARE_OF_LENGTH_THAT_DIFFERS = 0.35
 _GUESSED = (
     "the {} lines under each line of chords are read as that many verses. "
     "If they are one verse, put chords over each line."
-)
-_DOUBTED = (
-    "the chord is held through the second line of words. "
-    "If that line belongs to another verse, begin the two lines with 1. and 2."
 )
 _UNEVEN = "the words here do not have one line for each of the {} verses, so all are sung in every verse."
 
@@ -33,7 +29,7 @@ def unstacked(stanzas: Sequence[Stanza], warn: Callable[[str, int], None]) -> li
     index = 0
     while index < len(stanzas):
         first, index = stanzas[index], index + 1
-        count = _verse_count(first, warn)
+        count = _numbered_verses(first) or _unnumbered_verses(stanzas, index - 1, warn)
         if count < 2:
             result.append(first)
             continue
@@ -70,23 +66,49 @@ def _depths(stanza: Stanza) -> set[int]:
     return {len(stack) * bool(stack[0].chords) for stack in _stacks(stanza) if stack[0].words}
 
 
-def _verse_count(stanza: Stanza, warn: Callable[[str, int], None]) -> int:
-    sung = [stack for stack in _stacks(stanza) if stack[0].words]
-    if numbered := next(filter(_is_numbered, sung), None):
-        return len(numbered)
-    depths = _depths(stanza)
-    if len(sung) < 2 or len(depths) > 1 or min(depths) < 2 or not all(map(_fits_one_tune, sung)):
-        return 1
-    if (count := min(depths)) < _FEWEST_UNNUMBERED:
-        warn(_DOUBTED, sung[0][1].number)
-        return 1
-    warn(_GUESSED.format(count), sung[0][0].number)
+def _numbered_verses(stanza: Stanza) -> int:
+    return len(next(filter(_is_numbered, _stacks(stanza)), ()))
+
+
+def _unnumbered_verses(stanzas: Sequence[Stanza], index: int, warn: Callable[[str, int], None]) -> int:
+    """How many stand under each line of chords, from this stanza on. A refrain may close them."""
+    stacks = [stack for stack in _stacks(stanzas[index]) if stack[0].words]
+    count = len(stacks[0]) if stacks else 0
+    if count < 2 or not stacks[0][0].chords:
+        return 0
+    refrain = list(dropwhile(lambda stack: len(stack) == count, stacks))
+    stacks = stacks[: len(stacks) - len(refrain)]
+    # An empty line may follow each stack.
+    for stanza in () if refrain else islice(stanzas, index + 1, None):
+        if stanza.name or _depths(stanza) != {count}:
+            break
+        stacks += [stack for stack in _stacks(stanza) if stack[0].words]
+    has_changes = sum(len(stack[0].chords) for stack in stacks) > len(stacks)
+    if (
+        len(stacks) < 2
+        or any(len(stack) > 1 for stack in refrain)
+        or not (has_changes and _fit_one_tune(stacks))
+    ):
+        return 0
+    # Two lines may be a couplet, whose second line has no chords. Other verses then follow it further down.
+    if count == 2 and (refrain or any(map(_rhymes, stacks)) or any(map(_is_bare_verse, stanzas))):
+        return 0
+    warn(_GUESSED.format(count), stacks[0][0].number)
     return count
 
 
-def _fits_one_tune(stack: Stack) -> bool:
-    lengths = [syllables(line.words) for line in stack]
-    return len(stack[0].chords) > 1 and max(lengths) - min(lengths) <= max(2, min(lengths) // 4)
+def _fit_one_tune(stacks: Sequence[Stack]) -> bool:
+    lengths = [[syllables(line.words) for line in stack] for stack in stacks]
+    spread = sum(max(each) - min(each) for each in lengths)
+    return spread <= max(2 * len(stacks), _SHARE_OF_LENGTH_THAT_DIFFERS * sum(map(max, lengths)))
+
+
+def _rhymes(stack: Stack) -> bool:
+    return len({"".join(search_words(line.words))[-2:] for line in stack}) == 1
+
+
+def _is_bare_verse(stanza: Stanza) -> bool:
+    return len(stanza.lines) > 1 and not stanza.has_music
 
 
 def _is_numbered(stack: Stack) -> bool:

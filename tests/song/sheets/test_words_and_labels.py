@@ -34,10 +34,45 @@ def test_three_verses_need_no_numbers_but_the_guess_is_told():
     assert [warning[:19] for warning in warnings(text)] == ["song:1: the 3 lines"]
 
 
-def test_two_lines_with_no_numbers_stay_one_verse_and_the_doubt_is_told():
-    text = "G     C\nPaper sky\nSilver moon\nD     G\nDrift away\nShine on me\n"
-    assert (chords(text), sung(text)) == ("G C D G", "Paper sky Silver moon Drift away Shine on me")
-    assert [warning[:25] for warning in warnings(text)] == ["song:3: the chord is held"]
+@pytest.mark.parametrize("gap", ["", "\n"])
+def test_two_verses_need_no_numbers_either(gap):
+    text = f"G     C\nPaper sky\nSilver moon\n{gap}D     G\nDrift away\nShine on me\n"
+    assert (chords(text), sung(text)) == ("G C D G G C D G", "Paper sky Drift away Silver moon Shine on me")
+    assert [warning[:19] for warning in warnings(text)] == ["song:1: the 2 lines"]
+
+
+def test_unnumbered_verses_may_differ_in_length_and_close_with_a_refrain():
+    text = STACKED.format("   ", "   ", "   Ever ", "").replace("D        G", "D") + "F   C\nAmen amen\n"
+    assert chords(text) == " ".join(["G C D F C"] * 3)
+    assert sung(text).startswith("Paper sky above Drifting home Amen amen Silver moon")
+
+
+def test_the_second_line_of_a_couplet_takes_the_chords_of_the_first():
+    text = "G     C\nPaper day\nDrift away\nD     G\nShine on me\nOver me\n"
+    assert (chords(text), sung(text)) == ("G C G C D G D G", "Paper day Drift away Shine on me Over me")
+    assert [warning[:34] for warning in warnings(text)] == ["song:3: these words have no chords"]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("G     C\nPaper sky\nSilver moon\nGolden sun\n", "G C G C G C"),
+        ("G     C\nPaper sky\nD     G\nDrift away\nSilver moon\nShine on me\n", "G C D G G C D G"),
+        (
+            "G  C\nOne two\nD  G\nSix ten\n\nEm Am\nRed sun\nF  C\nNew day\nOne two\nSix ten\n",
+            "G C D G Em Am F C G C D G",
+        ),
+    ],
+)
+def test_lines_with_no_chords_take_those_of_the_lines_that_they_are_sung_like(text, expected):
+    assert chords(text) == expected
+    assert ["take those of earlier lines" in warning for warning in warnings(text)] == [True]
+
+
+def test_a_chord_that_is_held_through_several_lines_is_told():
+    text = "G\nPaper sky\nSilver moon\nGolden sun\n"
+    assert chords(text) == "G"
+    assert [warning[:34] for warning in warnings(text)] == ["song:3: these lines have no chords"]
 
 
 @pytest.mark.parametrize(("chorus", "names"), [("\nChorus:\n", ["Chorus"]), ("", [])])
