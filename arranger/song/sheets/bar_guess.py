@@ -9,9 +9,9 @@ from itertools import accumulate
 from statistics import median
 
 from arranger.midi.meter import Meter
-from arranger.song.sheets.chord_lines import Kind, Token
+from arranger.song.sheets.lines.chord_lines import Kind, Token
+from arranger.song.sheets.lines.words import syllables
 from arranger.song.sheets.sheet_model import Line
-from arranger.song.sheets.words import syllables
 
 HOLD_TOKEN = Token(Kind.HOLD, ".", 0)
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 from itertools import cycle, groupby
 
 from arranger.files.search_text import search_words
+from arranger.song.sheets.lines.words import syllables
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.song_form import sung_like
-from arranger.song.sheets.words import syllables
 
 _MOST_TUNES = 32
 # Lines to one tune differ in length by about this share at most.

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from arranger.song.sheets.labels import Label, read_label
-from arranger.song.sheets.sheet_fields import Field, field_named, read_fields
+from arranger.song.sheets.lines.labels import Label, read_label
+from arranger.song.sheets.lines.sheet_fields import Field, field_named, read_fields
 
 Row = str | Label | Field
 """A line of the sheet, or what a directive says."""

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterator, Sequence
 
 from arranger.song.charts.chart_bars import as_notation
-from arranger.song.sheets.chord_lines import Kind, is_chord_line, read_tokens
-from arranger.song.sheets.chord_names import ChordNames, Naming
 from arranger.song.sheets.chordpro import Row
-from arranger.song.sheets.labels import read_label
-from arranger.song.sheets.sheet_fields import Field
+from arranger.song.sheets.lines.chord_lines import Kind, is_chord_line, read_tokens
+from arranger.song.sheets.lines.chord_names import ChordNames, Naming
+from arranger.song.sheets.lines.labels import read_label
+from arranger.song.sheets.lines.sheet_fields import Field
 
 _TAG = re.compile(r"\s*([^\W\d_][\w ()#./'-]{0,30}?)\s*:(?![|/])\s*(.*)")
 # Song apps keep a key for each singer or band: `Church Key: A`, `Recommended Key(s): D, E`.

@@ -10,7 +10,7 @@ from arranger.song.charts.chart import RULE
 from arranger.song.charts.chart_bars import MAX_LYRIC_CHARACTERS, as_notation, lyric_text
 from arranger.song.charts.chart_header import FIELD_LINE
 from arranger.song.charts.chart_sections import SectionKind, section_kind
-from arranger.song.sheets.chord_lines import (
+from arranger.song.sheets.lines.chord_lines import (
     COUNT,
     Kind,
     Token,
@@ -20,12 +20,18 @@ from arranger.song.sheets.chord_lines import (
     read_tokens,
     times_of,
 )
-from arranger.song.sheets.chord_names import ChordNames
-from arranger.song.sheets.guitar_lines import is_for_guitar, left_of_tablature
-from arranger.song.sheets.labels import Label, medley_label, read_label, read_references, section_borrowed
+from arranger.song.sheets.lines.chord_names import ChordNames
+from arranger.song.sheets.lines.guitar_lines import is_for_guitar, left_of_tablature
+from arranger.song.sheets.lines.labels import (
+    Label,
+    medley_label,
+    read_label,
+    read_references,
+    section_borrowed,
+)
+from arranger.song.sheets.lines.sung_repeats import repeat_signs
+from arranger.song.sheets.lines.words import cut_at, cut_at_columns, shared_like
 from arranger.song.sheets.sheet_model import Line, Stanza
-from arranger.song.sheets.sung_repeats import repeat_signs
-from arranger.song.sheets.words import cut_at, cut_at_columns, shared_like
 
 _COUNT_AT_END = re.compile(rf"(?<!\S)(?:{COUNT}|(?i:\(repeat\)))\s*$")
 _REPEAT_ALONE = re.compile(r"(?i)\(?repeat(?: all)?\)?")

@@ -18,17 +18,17 @@ from arranger.song.charts.chart_header import FIELD_LINE, FIELDS, check_field, w
 from arranger.song.charts.chart_model import Chart
 from arranger.song.ireal.playlist import choose
 from arranger.song.sheets.bare_lines import with_borrowed_chords
-from arranger.song.sheets.chord_lines import has_bar_lines, is_chord_line, read_tokens
-from arranger.song.sheets.chord_names import ChordNames, DeclaredNames, parse_names
 from arranger.song.sheets.chordpro import Row, plain_rows, split_songs
-from arranger.song.sheets.guitar_lines import is_tablature
 from arranger.song.sheets.heading import with_heading_as_fields
-from arranger.song.sheets.labels import Label, read_label
-from arranger.song.sheets.naming_guess import counting_from, guess_names, is_brazilian, lines_to_judge
+from arranger.song.sheets.lines.chord_lines import has_bar_lines, is_chord_line, read_tokens
+from arranger.song.sheets.lines.chord_names import ChordNames, DeclaredNames, parse_names
+from arranger.song.sheets.lines.guitar_lines import is_tablature
+from arranger.song.sheets.lines.labels import Label, read_label
+from arranger.song.sheets.lines.naming_guess import counting_from, guess_names, is_brazilian, lines_to_judge
+from arranger.song.sheets.lines.sheet_fields import Field, capo_fret, key_named, sheet_fields
 from arranger.song.sheets.page_reader import PageReader
 from arranger.song.sheets.pasted_text import clean_lines, single_spaced
 from arranger.song.sheets.sheet_bars import SheetBars
-from arranger.song.sheets.sheet_fields import Field, capo_fret, key_named, sheet_fields
 from arranger.song.sheets.song_form import playing_order
 from arranger.song.sheets.stacked_verses import unstacked
 

@@ -11,9 +11,9 @@ from arranger.song.charts.chart_model import SECTION, Bar, Bracket
 from arranger.song.charts.chart_repeats import MAX_BARS, too_long
 from arranger.song.charts.chart_writer import quoted_lyric
 from arranger.song.sheets.bar_guess import guessed_bars, usual_bars
-from arranger.song.sheets.chord_lines import Kind, Token, has_bar_lines, times_of
+from arranger.song.sheets.lines.chord_lines import Kind, Token, has_bar_lines, times_of
+from arranger.song.sheets.lines.words import syllables
 from arranger.song.sheets.sheet_model import Line, Stanza
-from arranger.song.sheets.words import syllables
 
 MAX_CHORDS_IN_A_LINE = 64
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from arranger.midi.meter import Meter
-from arranger.song.sheets.chord_lines import Kind, Token
+from arranger.song.sheets.lines.chord_lines import Kind, Token
 
 
 class Line(NamedTuple):

@@ -8,9 +8,9 @@ from itertools import cycle
 from arranger.errors import ArrangerError
 from arranger.files.search_text import search_words
 from arranger.song.charts.chart_sections import SectionKind, leading_kind, section_kind
-from arranger.song.sheets.chord_lines import Kind
+from arranger.song.sheets.lines.chord_lines import Kind
+from arranger.song.sheets.lines.words import shared_like, syllables
 from arranger.song.sheets.sheet_model import Line, Stanza
-from arranger.song.sheets.words import shared_like, syllables
 
 MAX_SECTIONS = 500
 

@@ -7,9 +7,9 @@ from itertools import dropwhile, islice, takewhile
 
 from arranger.files.search_text import search_words
 from arranger.song.charts.chart_sections import SectionKind, leading_kind
+from arranger.song.sheets.lines.words import syllables
 from arranger.song.sheets.sheet_model import Line, Stanza
 from arranger.song.sheets.song_form import sung_like
-from arranger.song.sheets.words import syllables
 
 _NUMBER = re.compile(r"\(?[Vv]?([1-9][0-9]?)(?:[.):]+\s*|\s+|$)")
 _SHARE_OF_LENGTH_THAT_DIFFERS = 0.35

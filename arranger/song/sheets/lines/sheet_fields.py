@@ -9,7 +9,7 @@ from arranger.files.text import plain
 from arranger.harmony.chord import Chord
 from arranger.harmony.tonality import parse_key
 from arranger.song.charts.chart_header import FIELD_LINE, field_value
-from arranger.song.sheets.chord_names import ChordNames, Naming
+from arranger.song.sheets.lines.chord_names import ChordNames, Naming
 
 _WORDS = {
     "title": "title|song|song title|titulo|titolo|titre|titel",

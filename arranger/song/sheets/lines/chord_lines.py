@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from arranger.harmony.symbols import is_no_chord
 from arranger.song.charts.chart_jumps import SIGN_PATTERN
-from arranger.song.sheets.chord_names import MODE_WORD, ChordNames, Naming
+from arranger.song.sheets.lines.chord_names import MODE_WORD, ChordNames, Naming
 
 
 class Kind(Enum):

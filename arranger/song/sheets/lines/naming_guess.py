@@ -8,10 +8,10 @@ from typing import NamedTuple
 from arranger.harmony.chord import Chord
 from arranger.harmony.tonality import B_MAY_BE_FLAT, b_may_be_flat
 from arranger.song.charts.chart_bars import as_notation
-from arranger.song.sheets.chord_lines import Kind, has_bar_lines, is_chord_line, read_tokens
-from arranger.song.sheets.chord_names import MODE_WORD, ChordNames, DeclaredNames, Naming
-from arranger.song.sheets.guitar_lines import is_tablature, left_of_tablature
-from arranger.song.sheets.labels import read_label
+from arranger.song.sheets.lines.chord_lines import Kind, has_bar_lines, is_chord_line, read_tokens
+from arranger.song.sheets.lines.chord_names import MODE_WORD, ChordNames, DeclaredNames, Naming
+from arranger.song.sheets.lines.guitar_lines import is_tablature, left_of_tablature
+from arranger.song.sheets.lines.labels import read_label
 
 _MOST_LINES_JUDGED = 400
 _RELATIVE_MAJOR_SEMITONES = 3

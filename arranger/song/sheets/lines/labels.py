@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from arranger.song.charts.chart_sections import leading_kind, section_kind
-from arranger.song.sheets.chord_lines import COUNT, times_of
+from arranger.song.sheets.lines.chord_lines import COUNT, times_of
 
 MAX_LABEL_CHARACTERS = 60
 
