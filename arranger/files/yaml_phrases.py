@@ -8,6 +8,7 @@ from arranger.files.yaml_tree import Items, Node, Pairs, Text
 
 # Every value under a key gets a copy of it.
 MAX_KEY_CHARACTERS = 200
+_LIST_MARKER = r"^(?:- *|[0-9]+[.)] +)"
 
 
 def typed_text(node: Node) -> str:
@@ -22,6 +23,33 @@ def members(node: Node) -> list[Node]:
     """A list's members, or a lone value as a list of one. Empty ones are left out."""
     found = node.items if isinstance(node, Items) else [node]
     return [member for member in found if not (isinstance(member, Text) and not member.value)]
+
+
+def names(node: Node) -> Iterator[str]:
+    """Of a list, though its dashes may be missing, numbers in their place, or out of line."""
+    for member in members(node):
+        lines = (member.block or member.typed_lines or []) if isinstance(member, Text) else []
+        first, *rest = [line.strip() for line in lines if line.strip()] or [""]
+        is_misaligned = isinstance(node, Items) and all(line.startswith("-") for line in rest)
+        has_no_dashes = not isinstance(node, Items) and isinstance(member, Text) and _has_own_lines(member)
+        if rest and (is_misaligned or has_no_dashes):
+            yield from (re.sub(_LIST_MARKER, "", line) for line in (first, *rest))
+        else:
+            yield typed_text(member)
+
+
+def lines_as_typed(node: Node) -> str:
+    """Text in which a new line means something, though YAML's `|` was left out."""
+    if isinstance(node, Text) and node.typed_lines and _has_own_lines(node):
+        return "\n".join(line.strip() for line in node.typed_lines)
+    return typed_text(node)
+
+
+def _has_own_lines(text: Text) -> bool:
+    """It begins below its key."""
+    return bool(
+        text.block or (text.typed_lines and not text.typed_lines[0][: (text.place.column or 1) - 1].strip())
+    )
 
 
 def phrases(node: Node, keys: str = "") -> Iterator[tuple[str, Place]]:

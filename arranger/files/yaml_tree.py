@@ -22,6 +22,7 @@ MAX_CHARACTERS = 16 << 20
 _TOO_DEEP = f"this is nested over {MAX_DEPTH} deep, which is the limit."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER_SIGN = re.compile(r" +#[0-9].*?(?= +#(?![0-9])|$)")
+_SHARP_AFTER_A_ROOT = r" #(?:m|maj|min|dim|aug|sus|add|[0-9]|/[A-G][b#]?)+(?!\S).*?(?= +# |$)"
 
 
 @dataclass(eq=False, slots=True)
@@ -32,11 +33,15 @@ class Text:
     """The lines under a `|` or `>`, as they stand in the file."""
     after: str = ""
     """The rest of an unquoted value's line."""
+    typed_lines: list[str] | None = None
+    """The lines of an unquoted value that has several, which YAML joins with spaces."""
 
     @property
     def with_number_signs(self) -> str:
-        """The value with a tail such as `#2` or `#4 5`, which YAML took for a comment."""
+        """The value with a tail such as `#2`, `#4 5` or the `#m` of `F #m`, which YAML took for a comment."""
         tail = _NUMBER_SIGN.match(self.after)
+        if self.after and not tail and re.search(r"(?<![^\s|])[A-G]$", self.value):
+            tail = re.match(_SHARP_AFTER_A_ROOT, self.after)
         return self.value + tail[0] if tail else self.value
 
     def lines(self) -> Iterator[tuple[str, Place]]:
@@ -144,7 +149,10 @@ class _Composer:
             return Text(Place(place.source, place.line, start.column + 2), event.value)
         line = self._lines[end.line] if end.line < len(self._lines) else ""
         is_commented = line.startswith((" #", "  "), end.column)
-        return Text(place, event.value, after=line[end.column : end.column + 2000] if is_commented else "")
+        text = Text(place, event.value, after=line[end.column : end.column + 2000] if is_commented else "")
+        if end.line > start.line:
+            text.typed_lines = [*self._lines[start.line : end.line], line[: end.column]]
+        return text
 
     def _group(self, start: Any, place: Place, depth: int) -> Node:
         children = []

@@ -35,6 +35,8 @@ _DOUBTS_WITHOUT_BAR_LINES = {
     "If it is sung, put a line such as [Verse] above the first chords.",
     r"(?m)^[A-G][^\t\n:]*+\t++[A-G]": "the chords of each line share one bar. "
     "If they are a spreadsheet's cells, and each cell is a bar, put | between them.",
+    r"(?m)^(?:[A-G]\S*+ / ){2,}+[A-G]\S*+ *+$": "a slash is one more beat of the chord, "
+    "so this line is one bar. If the slashes are bar lines, write | instead.",
 }
 # These are commands, though they begin as the names of sections do.
 _SECTION_COMMAND = re.compile(r"(?i)(?:intro|ending)(?:[ -][a-d])?|break|chorus [^\W\d][\w-]{2,} \S*[0-9]\S*")

@@ -18,7 +18,7 @@ from arranger.files.text import plain
 from arranger.files.yaml_fields import Kind, Problems
 from arranger.files.yaml_phrases import phrases, quoted
 from arranger.files.yaml_tree import Node
-from arranger.live.stored.stored_files import NAME, NAMES, peek, read_stored, write_stored
+from arranger.live.stored.stored_files import LINES, NAME, NAMES, peek, read_stored, write_stored
 
 FORMAT = 1
 PROGRAMS = range(1, 129)
@@ -111,7 +111,7 @@ def check_name(name: str) -> None:
 
 def read_memory(name: str) -> Memory:
     values = MEMORIES.read(
-        name, {key: _commands(key) for key in _KEYS} | {"program": _PROGRAM, "load": NAME, "chart": NAME}
+        name, {key: _commands(key) for key in _KEYS} | {"program": _PROGRAM, "load": NAME, "chart": LINES}
     )
     commands = tuple(command for key in _KEYS for command in values.get(key, ()))
     return Memory(commands, values.get("program"), values.get("load") or None, values.get("chart") or None)

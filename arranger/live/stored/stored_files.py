@@ -13,13 +13,14 @@ from arranger.files.folders import made_folder
 from arranger.files.text import read_text
 from arranger.files.yaml_fields import Field, Kind, Problems
 from arranger.files.yaml_format import lone_value, refuse_newer
-from arranger.files.yaml_phrases import members, typed_text
+from arranger.files.yaml_phrases import lines_as_typed, members, names, typed_text
 from arranger.files.yaml_tree import Pairs, parse_yaml
 
 _MAX_BYTES = 1 << 20
 
 NAME = Kind(lambda node, _: typed_text(node), {})
-NAMES = Kind(lambda node, _: tuple(map(typed_text, members(node))), {})
+LINES = Kind(lambda node, _: lines_as_typed(node), {})
+NAMES = Kind(lambda node, _: tuple(names(node)), {})
 
 
 def read_stored(

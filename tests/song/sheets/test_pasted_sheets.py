@@ -139,6 +139,7 @@ def test_short_and_east_asian_names_of_sections(verse, chorus):
     ("text", "first_bar", "warning"),
     [
         ("C\tG\tAm\nF\tG", ["C", "G", "Am"], "song:1: the chords of each line"),
+        ("C / G / F", ["C", ".", "G", ".", "F"], "song:1: a slash"),
         ("B | F | C7", ["B"], "song: B is"),
     ],
 )
