@@ -119,13 +119,19 @@ class Chase:
             if control not in _BANK:
                 self._parameter_kinds[channel] = _RPN if control in _RPN else _NRPN
         elif control in _DATA:
-            parameter = self._parameter(channel)
-            null = (control_change(channel, selector, _NO_PARAMETER) for selector in _RPN)
-            self._keep((parameter, data[:2]), *parameter, data, *null)
+            self._see_data_entry(channel, data)
         elif control == Control.RESET_CONTROLLERS:
             self._reset_controllers(channel)
         elif control in (Control.MONO, Control.POLY):
             self._keep((channel, Control.MONO), data)
+
+    def _see_data_entry(self, channel: int, data: bytes) -> None:
+        """The two halves of a value are one setting, since the upper one clears the lower."""
+        parameter = self._parameter(channel)
+        earlier = self._entries.get((channel, parameter), ()) if data[1] == Control.DATA_LSB else ()
+        upper = (each for each in earlier if each[1] == Control.DATA_MSB)
+        null = (control_change(channel, selector, _NO_PARAMETER) for selector in _RPN)
+        self._keep((channel, parameter), *parameter, *upper, data, *null)
 
     def _reset_controllers(self, channel: int) -> None:
         for subject in RESET_BY_CONTROL_121:

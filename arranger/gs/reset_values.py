@@ -44,7 +44,8 @@ def as_after_reset(setting: Setting, reset: Reset) -> Setting | None:
 
 def _parameter(setting: Setting) -> Setting | None:
     """Its selectors, its data entry and the two halves of RPN Null."""
-    selectors, entry, null = setting[:-3], setting[-3], setting[-2:]
+    entries = [data for data in setting if data[1] in (Control.DATA_MSB, Control.DATA_LSB)]
+    selectors, null = setting[: -2 - len(entries)], setting[-2:]
     number = tuple(data[2] for data in selectors)
     if len(number) < 2 or number == (127, 127):
         return ()
@@ -54,7 +55,8 @@ def _parameter(setting: Setting) -> Setting | None:
         value = CENTRE if number[0] == _TONE_NRPN_MSB else None
     if value is None:
         return None
-    return *selectors, entry[:2] + bytes((value if entry[1] == Control.DATA_MSB else 0,)), *null
+    undone = (data[:2] + bytes((value if data[1] == Control.DATA_MSB else 0,)) for data in entries)
+    return *selectors, *undone, *null
 
 
 def _sysex(data: bytes, fresh: GsState) -> Setting | None:

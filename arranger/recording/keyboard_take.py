@@ -1,7 +1,7 @@
 """The keyboard parts of a performance, fitted into a MIDI file's 16 channels beside the song parts."""
 
 import struct
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 
 from arranger.gs.chase import Chase
 from arranger.gs.effects.e80_blocks import is_for_send_effect
@@ -13,8 +13,8 @@ from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, data_set, parse_r
 from arranger.midi.messages import DRUM_CHANNEL, SYSEX, Port, is_note_on, on_channel
 
 _HEAD = struct.Struct("<QBB")
-_SONG_PARTS_ADDRESS, _KEYBOARD_PARTS_ADDRESS = 0x40, 0x50
-_E80_PARTS_ADDRESS, _E80_SONG_PAGES, _E80_KEYBOARD_PAGES = b"\x10\x00", 0x20, 0x30
+_GS_AREAS, _FIRST_PART_PAGE = {Port.SONG: 0x40, Port.KEYBOARD: 0x50}, 0x10
+_E80_PARTS_ADDRESS, _E80_PAGES = b"\x10\x00", {Port.SONG: 0x20, Port.KEYBOARD: 0x30}
 
 
 class KeyboardTake:
@@ -43,10 +43,13 @@ class KeyboardTake:
         for data in self._chase.messages():
             self._keep(tick, data)
 
-    def events(self, taken: Collection[int]) -> Iterator[tuple[int, int, bytes]]:
-        """Each with its part's own channel and tick. A part whose channel is taken moves to a free one."""
+    def channels(self, taken: Collection[int]) -> dict[int, int]:
+        """Each playing part's channel in the file, by its own. One whose own is taken moves to a free one."""
         free = [channel for channel in range(16) if channel not in (*taken, *self._playing, DRUM_CHANNEL)]
-        moves = {own: free.pop() if own in taken and free else own for own in sorted(self._playing)}
+        return {own: free.pop() if own in taken and free else own for own in sorted(self._playing)}
+
+    def events(self, moves: Mapping[int, int]) -> Iterator[tuple[int, int, bytes]]:
+        """Each with its part's own channel and tick."""
         at = 0
         while at < len(self._packed):
             tick, own, size = _HEAD.unpack_from(self._packed, at)
@@ -56,7 +59,7 @@ class KeyboardTake:
                 yield own, tick, _moved(data, moves[own])
 
     def _keep(self, tick: int, data: bytes) -> None:
-        channel = _part_channel(data) if data[0] == SYSEX else data[0] & 0x0F
+        channel = addressed_channel(data, Port.KEYBOARD) if data[0] == SYSEX else data[0] & 0x0F
         if channel is not None:
             self._packed += _HEAD.pack(tick, channel, len(data)) + data
             if is_note_on(data):
@@ -64,7 +67,7 @@ class KeyboardTake:
 
 
 def is_for_keyboard_part(data: bytes) -> bool:
-    return _part_channel(data) is not None
+    return addressed_channel(data, Port.KEYBOARD) is not None
 
 
 def _moved(data: bytes, channel: int) -> bytes:
@@ -72,18 +75,23 @@ def _moved(data: bytes, channel: int) -> bytes:
     if data[0] != SYSEX:
         return on_channel(channel, data)
     if data[3:6] == E80_MODEL:
-        address = _E80_PARTS_ADDRESS + bytes((_E80_SONG_PAGES | BLOCK_CHANNELS.index(channel), data[10]))
+        address = _E80_PARTS_ADDRESS + bytes(
+            (_E80_PAGES[Port.SONG] | BLOCK_CHANNELS.index(channel), data[10])
+        )
         return data_set(address, data[11:-2], E80_MODEL, data[2])
     page, offset = data[6] & 0xF0 | BLOCK_CHANNELS.index(channel), data[7]
-    return data_set(bytes((_SONG_PARTS_ADDRESS, page, offset)), data[8:-2], device=data[2])
+    return data_set(bytes((_GS_AREAS[Port.SONG], page, offset)), data[8:-2], device=data[2])
 
 
-def _part_channel(data: bytes) -> int | None:
+def addressed_channel(data: bytes, port: Port) -> int | None:
+    """The channel of the part on that port which a System Exclusive message edits."""
     message = parse_roland(data)
     if message and message.model == E80_MODEL and 4 < len(message.body) < 200:
-        is_ours = message.body[:2] == _E80_PARTS_ADDRESS and message.body[2] & 0xF0 == _E80_KEYBOARD_PAGES
+        is_ours = message.body[:2] == _E80_PARTS_ADDRESS and message.body[2] & 0xF0 == _E80_PAGES[port]
         return BLOCK_CHANNELS[message.body[2] & 0x0F] if is_ours else None
     if message is None or message.model != GS_MODEL or not 3 < len(message.body) < 200:
         return None
     area, page = message.body[:2]
-    return BLOCK_CHANNELS[page & 0x0F] if area == _KEYBOARD_PARTS_ADDRESS else None
+    # The keyboard's own system pages mean nothing in a file. They fall to channels that it never plays.
+    is_ours = area == _GS_AREAS[port] and (page >= _FIRST_PART_PAGE or port is Port.KEYBOARD)
+    return BLOCK_CHANNELS[page & 0x0F] if is_ours else None

@@ -11,14 +11,16 @@ from arranger.harmony.chord import Chord
 from arranger.harmony.symbols import parse_chord
 from arranger.harmony.tonality import likeliest_key
 from arranger.midi.exclusive.resets import reset_kind
+from arranger.midi.exclusive.sysex import DT1, GS_MODEL, parse_roland
 from arranger.midi.files.events import Meta, meter_event, tempo_event, text_event
 from arranger.midi.files.text_encoding import encode_text
-from arranger.midi.messages import KEY_PRESSURE, SYSEX, Port, is_note_on
+from arranger.midi.messages import KEY_PRESSURE, SYSEX, Control, Port, control_change, is_note_on
+from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.midi.song_level import SongVolumes
 from arranger.recording.bar_grid import BarGrid, MasterEntry
-from arranger.recording.chord_events import key_event
+from arranger.recording.chord_events import NOTATION_TICKS_PER_QUARTER, key_event
 from arranger.recording.destination import check_destination
-from arranger.recording.keyboard_take import KeyboardTake, is_for_keyboard_part
+from arranger.recording.keyboard_take import KeyboardTake, addressed_channel, is_for_keyboard_part
 from arranger.recording.part_names import PART_ORDER, part_name, song_part_name
 from arranger.recording.performance import End, Performance, Step
 from arranger.recording.prelude import MARK, Prelude
@@ -28,6 +30,8 @@ if TYPE_CHECKING:
     from arranger.song.song import Song
 
 _SONG_PORT = Port.SONG  # An enum's member is slow to look up.
+_LEAST_GAP_TICKS = TICKS_PER_QUARTER // NOTATION_TICKS_PER_QUARTER
+_LEVEL_OFFSET = 0x19  # In a GS part's first page, 40 1x.
 _SONG_NAMES = {part: song_part_name(*part) for part in SONG_PARTS}
 
 
@@ -56,7 +60,8 @@ class MidiExport:
         self._has_song = False
         self._grid: BarGrid[Sound | State] = BarGrid(self._place, self._tracks.conduct, _is_note)
         self._start_us = start_us
-        self._end_us = 0
+        self._end_us = self._reset_tick = 0
+        self._song_message_tick = -1
         self._markers: dict[str, State] = {}
         """Held back while time stands still, since only the last chord and section of a moment are heard."""
         self._marked = {"chord": "none", "section": ""}
@@ -77,13 +82,21 @@ class MidiExport:
         self._write(self._prelude.moved(self._start_us + self._end_us))
         self._add_markers()
         end_tick = self._grid.finish(self._end_us)
-        for channel, tick, data in self._keyboard.events(self._tracks.song_channels):
-            self._tracks.add_to((Port.KEYBOARD, channel), tick, data)
+        self._add_keyboard_parts()
         self._tracks.conduct(0, key_event(self._key or likeliest_key(self._tracks.chords)))
         names = {part: part_name(*part) for part in PART_ORDER}
         if self._has_song:
             names = _SONG_NAMES | {part: name for part, name in names.items() if part[0] == Port.KEYBOARD}
         return self._tracks.save(self._path, end_tick, names, self._is_stems)
+
+    def _add_keyboard_parts(self) -> None:
+        """A silent song part gives up its channel, with its settings: it may have been made a drum kit."""
+        taken = self._tracks.song_channels
+        moves = self._keyboard.channels(taken)
+        if given_up := set(moves.values()) - taken:
+            self._tracks.drop_sysex(lambda data: addressed_channel(data, _SONG_PORT) in given_up)
+        for channel, tick, data in self._keyboard.events(moves):
+            self._tracks.add_to((Port.KEYBOARD, channel), tick, data)
 
     def _write(self, outputs: Iterable[Step]) -> None:
         for output in outputs:
@@ -133,17 +146,30 @@ class MidiExport:
             self._place_state(tick, item)
             return
         port, data = item.port, item.data
+        if tick < self._reset_tick:
+            tick = self._reset_tick
         if data[0] < KEY_PRESSURE and port == _SONG_PORT and not self._volumes.is_song:
             self._tracks.add_to(SONG_PARTS[data[0] & 0x0F], tick, data)  # A note of the band: nearly all.
         elif is_for_keyboard_part(data) if data[0] == SYSEX else port == Port.KEYBOARD:
             self._keyboard.add(tick, data)
+        elif data[0] != SYSEX:
+            self._add_to_song(tick, data)
+        elif reset_kind(data):
+            # The first track is played first, so on the same tick the reset would overtake what it undoes.
+            self._reset_tick = tick + _LEAST_GAP_TICKS * (tick == self._song_message_tick)
+            self._add_to_song(self._reset_tick, data)
+            self._keyboard.follow_reset(self._reset_tick)
         else:
-            for rewritten in self._volumes.rewritten(data):
-                self._tracks.add(tick, rewritten)
-            if data[0] == SYSEX and reset_kind(data):
-                self._keyboard.follow_reset(tick)
-            elif data[0] == SYSEX:
-                self._keyboard.follow_sysex(tick, data)
+            self._add_to_song(tick, data)
+            self._keyboard.follow_sysex(tick, data)
+            if self._volumes.is_song and (volume := _as_volume(data)):
+                self._add_to_song(tick, volume)
+
+    def _add_to_song(self, tick: int, data: bytes) -> None:
+        if data[0] != SYSEX:
+            self._song_message_tick = tick
+        for rewritten in self._volumes.rewritten(data):
+            self._tracks.add(tick, rewritten)
 
     def _place_state(self, tick: int, state: State) -> None:
         if state.name == "song":
@@ -153,6 +179,16 @@ class MidiExport:
             self._tracks.conduct(tick, text_event(Meta.MARKER, text))
         if state.name == "chord" and (chord := _chord_of(state.value)):
             self._tracks.name_chord(tick, chord)
+
+
+def _as_volume(data: bytes) -> bytes | None:
+    """The controller that says the same, if a message sets a song part's level by its address."""
+    channel, message = addressed_channel(data, _SONG_PORT), parse_roland(data)
+    if channel is None or message is None or (message.model, message.command) != (GS_MODEL, DT1):
+        return None
+    _, page, first, *values = message.body
+    level = dict(enumerate(values, first)).get(_LEVEL_OFFSET) if page >> 4 == 1 else None
+    return None if level is None else control_change(channel, Control.VOLUME, level)
 
 
 def _is_note(item: Sound | State) -> bool:

@@ -1,7 +1,7 @@
 """The tracks of an exported MIDI file: a first for tempo, metre, text and SysEx, then one for each part."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from operator import itemgetter
 from pathlib import Path
 
@@ -21,13 +21,14 @@ from arranger.midi.messages import (
 )
 from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.midi.song_level import TAKE_DEVICE_NAME
-from arranger.midi.sounds.patches import Patch, patch_name
+from arranger.midi.sounds.patches import Patch, named_patches, patch_name
 from arranger.recording.chord_events import NOTATION_TICKS_PER_QUARTER, chord_events
 
 Part = tuple[Port, int]
 
 SONG_PARTS = tuple((Port.SONG, channel) for channel in range(16))
 _BY_TICK = itemgetter(0)
+_BANK = (Control.BANK_MSB, Control.BANK_LSB)
 
 
 class Tracks:
@@ -40,7 +41,7 @@ class Tracks:
         """In any order, since a master's tempo and the key are known only afterwards."""
         self._parts: dict[Part, TrackSpool] = defaultdict(lambda: TrackSpool(""))
         self._playing: set[Part] = set()
-        self._banks: dict[Part, int] = {}
+        self._banks: dict[tuple[Part, int], int] = {}
         self._patches: dict[Part, Patch] = {}
         """Each part's sound at its first note."""
 
@@ -50,6 +51,11 @@ class Tracks:
 
     def conduct(self, tick: int, data: bytes) -> None:
         self._conductor.append((tick, data))
+
+    def drop_sysex(self, is_unwanted: Callable[[bytes], bool]) -> None:
+        self._conductor = [
+            (tick, data) for tick, data in self._conductor if not (data[0] == SYSEX and is_unwanted(data))
+        ]
 
     def name_chord(self, tick: int, chord: Chord) -> None:
         self._chords.append((tick, chord))
@@ -72,10 +78,12 @@ class Tracks:
             return
         if is_note_on(data):
             self._playing.add(part)
-        elif data[0] & 0xF0 == CONTROL_CHANGE and data[1] == Control.BANK_MSB:
-            self._banks[part] = data[2]
+        elif data[0] & 0xF0 == CONTROL_CHANGE and data[1] in _BANK:
+            self._banks[part, data[1]] = data[2]
         elif data[0] & 0xF0 == PROGRAM_CHANGE:
-            self._patches[part] = selected_patch(data[1], self._banks.get(part, 0), 0)
+            self._patches[part] = selected_patch(
+                data[1], *(self._banks.get((part, half), 0) for half in _BANK)
+            )
 
     def save(self, path: Path, end_tick: int, names: Mapping[Part, str], is_stems: bool) -> list[Path]:
         """`names` gives the tracks' order too. With `is_stems`, `path` is a folder for a file a part."""
@@ -95,13 +103,15 @@ class Tracks:
         return list(files)
 
     def _instrument(self, part: Part) -> str:
-        patch = self._patches.get(part, Patch(0))
-        if patch.is_kit or part == SONG_PARTS[DRUM_CHANNEL]:
-            name = patch_name(Patch(patch.program, is_kit=True))
-            return "Drum Kit" if name.isdigit() else f"{name} Kit"
-        name = patch_name(patch)
-        # A variation that we have no name for is written as numbers.
-        return patch_name(Patch(patch.program)) if "/" in name and name[0].isdigit() else name
+        """A variation that we have no name for goes by its program's."""
+        program, msb, lsb, is_kit = self._patches.get(part, Patch(0))
+        is_kit |= part == SONG_PARTS[DRUM_CHANNEL]
+        msb = 0 if is_kit else msb
+        named = named_patches(is_kit).values()
+        for bank in ((msb, lsb), (msb, 0), (0, 0)):
+            if (relative := Patch(program, *bank, is_kit)) in named:
+                return patch_name(relative) + " Kit" * is_kit
+        return "Drum Kit"
 
     def _write(self, path: Path, tracks: Sequence[TrackSpool], end_tick: int) -> None:
         conductor = TrackSpool(self._title)

@@ -1,8 +1,10 @@
 import pytest
 
 from arranger.gs.chase import Chase
+from arranger.gs.harmonist.director import Director
 from arranger.midi.exclusive.resets import Reset
 from arranger.midi.exclusive.sysex import data_set
+from arranger.midi.parameters import ParameterNumber, parameter_messages
 
 RX_NRPN, RX_BANK = bytes.fromhex("40 11 0A"), bytes.fromhex("40 11 23")
 
@@ -22,3 +24,25 @@ def test_a_jump_back_leaves_a_switch_as_the_songs_own_reset_did(reset, address, 
     later = earlier.copy()
     later.see(data_set(address, bytes([1 - value])))
     assert earlier.changes_from(later) == [data_set(address, bytes([value]))]
+
+
+def chased(*messages):
+    chase = Chase()
+    for data in messages:
+        chase.see(data)
+    return chase
+
+
+def test_a_jump_keeps_both_halves_of_a_harmonists_value():
+    director = Director()
+    for data in chased(*parameter_messages(0, ParameterNumber(False, 0x60, 0x3B), 1, 2)).messages():
+        director.receive("song", data, own_channel=0)
+    assert director.settings["vocoder"]["octave"] == "-2"
+
+
+def test_a_jump_keeps_both_halves_of_a_fine_tuning_and_can_undo_them():
+    low, high, usual = (
+        parameter_messages(0, ParameterNumber(True, 0, 1), *each) for each in ((60, 9), (70, 9), (64, 0))
+    )
+    assert chased(*low).changes_from(chased(*low, *high)) == low
+    assert Chase().changes_from(chased(*low)) == usual

@@ -5,11 +5,15 @@ import pytest
 
 from arranger.engine.outputs import Beat, Out, Sound, State
 from arranger.errors import ArrangerError
+from arranger.gs.module.gs_module import GsModule
+from arranger.gs.module.state import Listener
 from arranger.midi.exclusive.resets import Reset
 from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port
 from arranger.midi.meter import Meter
 from arranger.recording.midi_export import MidiExport
+from arranger.song.song import load_song
+from tests.engine.rig import Rig
 from tests.recording.midi_reading import conductor, markers, note_seconds, note_ticks, ticked
 
 BAR = 7680
@@ -145,3 +149,46 @@ def test_a_melody_over_a_song_gets_a_free_channel_and_its_sound_again_after_the_
         ("upper1 (Flute)", {15}),
     ]
     assert [(tick, m.program) for tick, m in ticked(tracks[1], "program_change")] == [(0, 73), (BAR // 2, 73)]
+
+
+def part_playing(path, key):
+    """The settings that a GS module has for that key, when the file plays it."""
+    module = GsModule(Listener())
+    for _, _, data in load_song(path).events:
+        if data[0] & 0xF0 == 0x90 and data[1] == key:
+            return module.state.parts[data[0] & 0x0F].values
+        module.receive(Port.SONG, data)
+    raise AssertionError("the key is never played")
+
+
+def song_of(*hexes):
+    return [State(0, "song", "on"), *(Sound(0, Port.SONG, bytes.fromhex(data)) for data in hexes)]
+
+
+def test_a_melody_that_makes_way_for_a_pad_does_not_become_a_drum_kit(export):
+    rig = Rig("sound upper1 Flute", "pads brass", "chord C", "pad 4").at(2).press("C7").at(3).finish()
+    melody_part = part_playing(export(rig.outputs), 96)
+    assert (melody_part["rx_channel"], melody_part["rhythm"], melody_part["tone"]) == (15, 0, 73)
+
+
+def test_a_melody_does_not_take_on_the_settings_of_a_songs_muted_part(export):
+    shifts = (data_set(bytes((0x40, page, 0x16)), b"\x45").hex() for page in (0x11, 0x14))
+    path = export([*song_of(*shifts, "90 3C 40"), *melody(1_000_000)])
+    assert [part_playing(path, key)["key_shift"] for key in (60, 72)] == [0x45, 0x40]
+
+
+@pytest.mark.parametrize("is_for_notation", [False, True])
+def test_a_reset_undoes_what_came_before_it_in_the_same_moment(export, is_for_notation):
+    steps = song_of("B0 0A 10", Reset.GS_RESET.value.hex(), "C0 05", "90 3C 40")
+    part = part_playing(export(steps, is_for_notation=is_for_notation), 60)
+    assert (part["pan"], part["tone"]) == (64, 5)
+
+
+def test_a_level_that_a_song_sets_by_address_is_turned_down_as_a_volume_is(export):
+    for level in (data_set(b"\x40\x11\x19", b"\x28").hex(), "B0 07 28"):
+        assert part_playing(export(song_of(level, "90 3C 40")), 60)["level"] == 20
+
+
+def test_a_track_is_named_after_an_oriental_sound(export):
+    path = export(Rig("sound upper1 Oud").at(1).press("C6").finish().outputs)
+    assert [track.name for track in mido.MidiFile(path).tracks[1:]] == ["upper1 (Oud 1)"]

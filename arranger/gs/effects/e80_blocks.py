@@ -190,17 +190,17 @@ def _slot_values(row: EffectParameter, data: int) -> tuple[int, ...]:
     if row.scale.has_notes:
         note_default, number_default = sorted((row.default, row.other_default))
         return (1, number_default, ~data) if data < 0 else (0, data, ~note_default)
-    return (data,) * slot_count(row)
+    return (data,)
 
 
 def slot_count(row: EffectParameter) -> int:
-    return 3 if row.scale.has_notes else 0 if row.name == "reset" else 1
+    return 3 if row.scale.has_notes else 1
 
 
 def _read(row: EffectParameter, slots: Iterator[int]) -> int:
     values = [next(slots) for _ in range(slot_count(row))]
     if not row.scale.has_notes:
-        return row.scale.clamped(values[0]) if values else row.default
+        return row.scale.clamped(values[0])
     is_synced, number, note = values
     if is_synced > 0:
         return ~min(max(note, 0), len(NOTE_QUARTERS) - 1)

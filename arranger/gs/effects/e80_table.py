@@ -4,7 +4,7 @@ A row begins with the type's name and its units in signal order, as in effect_ta
 parameters in the order of their slots, each with its scale unless that is a plain 0 to 127, and its default
 as people write it. A scale is a name, a range, or choices between slashes. Several defaults make a numbered
 run of steps. One that can follow the tempo has both its defaults, the one in force first. A star marks a
-control target. `reset` is only a target, and has no slot. A word in capitals is one of the SHORTHANDS.
+control target. A word in capitals is one of the SHORTHANDS.
 """
 
 SHORTHANDS = {

@@ -85,6 +85,7 @@ class Director:
 
     def forget_song(self) -> None:
         self._readers["song"] = NrpnReader()
+        self._struck = self._held = frozenset()
 
     def cue(self, playing: Playing) -> Cue:
         settings, harmony = self.settings, harmony_of(self.settings)

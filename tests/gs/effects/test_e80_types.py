@@ -47,9 +47,7 @@ def test_every_setting_survives_its_text_and_its_messages():
         assert len({row.name for row in kind.parameters}) == len(kind.parameters), kind.name
         slot = FAMILIES.index(kind.family)
         for _ in range(2):
-            effect = Effect(
-                kind.number, tuple(any_data(r.scale) * bool(slot_count(r)) for r in kind.parameters)
-            )
+            effect = Effect(kind.number, tuple(any_data(r.scale) for r in kind.parameters))
             assert held(effect_messages(slot, effect), slot) == effect, kind.name
             assert str(parse_any_effect(str(effect))) == str(effect)
         assert held(effect_messages(slot, effect)[:1], slot).data == kind.defaults()

@@ -1,8 +1,8 @@
 import pytest
 
 from arranger.errors import ArrangerError
-from arranger.gs.harmonist.director import Director
-from arranger.gs.harmonist.parameters import PARAMETERS, SECTIONS
+from arranger.gs.harmonist.director import Director, Playing
+from arranger.gs.harmonist.parameters import MODE, PARAMETERS, SECTIONS
 from arranger.gs.harmonist.settings import edited, read_edits, section_text, usual_settings
 from arranger.gs.harmonist.wire import messages_between
 
@@ -104,3 +104,14 @@ def test_settings_are_read_as_people_type_them():
 def test_a_mistake_is_explained(text, advice):
     with pytest.raises(ArrangerError, match=advice):
         read_edits("small", text)
+
+
+def test_a_songs_last_chord_does_not_outlast_the_song():
+    director = Director()
+    director.settings = edited(director.settings, read_edits(MODE, "harmony=small"))
+    for key in (60, 64, 67):
+        director.receive("song", bytes((0x90, key, 90)))
+    assert director.cue(Playing()).chord == {0, 4, 7}
+    director.release("song")
+    director.forget_song()
+    assert not director.cue(Playing()).chord

@@ -237,7 +237,11 @@ def test_shuffle_delays_every_second_step():
 
 @pytest.mark.parametrize(
     ("setting", "score"),
-    [("retrigger=on", (0.3, on())), ("cc1=reset", (on(), 0.29, cc(1, 127), 0.3, cc(1, 0)))],
+    [
+        ("retrigger=on", (0.3, on())),
+        ("cc1=reset", (on(), 0.29, cc(1, 127), 0.3, cc(1, 0))),
+        ("reset=on cc1=reset:-63", (on(), 0.3, cc(1, 127))),
+    ],
 )
 def test_a_note_or_a_controller_starts_the_steps_again(setting, score):
     audio = through(f"slicer {steps(127, *[0] * 15)} attack=127 {setting}", *score, seconds=0.6)
