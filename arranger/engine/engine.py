@@ -199,7 +199,10 @@ class Engine:
     def _obey(self, command: Command) -> None:
         if action := self._actions.get(command.name):
             self._channels.note_command(command)
+            was_running = self._it.transport.running
             action(*command.values)
+            if not was_running:
+                self._songs.undo.forget(command)
             self._it.harmonist.refresh()
         else:
             self._agenda.request(command.text)

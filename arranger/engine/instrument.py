@@ -51,6 +51,7 @@ from arranger.engine.songs.looper import Looper
 from arranger.engine.songs.melody_player import MelodyPlayer
 from arranger.engine.songs.practice_loop import PracticeLoop
 from arranger.engine.songs.sheet_follower import SheetFollower
+from arranger.engine.songs.song_place import SongPlace
 from arranger.engine.timing.metronome import Metronome
 from arranger.engine.timing.pulse import Pulse
 from arranger.engine.timing.shared_transport import SyncListeners
@@ -162,9 +163,10 @@ class Instrument:
         self.sequencer = Sequencer(agenda, transport, self.sync, left_hand, self.note_chord)
         self.rewind = Rewind(agenda, give)
         self.track_recorder = TrackRecorder(agenda, router, transport, give)
-        self.practice = PracticeLoop(transport, self.sync, self.start_tick_of)
         self.guide: ChartGuide | None = None
         self.song: SongPlayer | None = None
+        self.place = SongPlace(transport, self.sync, conductor, form, self.metronome, self)
+        self.practice = PracticeLoop(transport, self.sync, self.place.prepare_jump)
         self.arranges_charts = False
         self.tutor = "off"
         self.matches_levels = True
@@ -176,27 +178,17 @@ class Instrument:
         followers = (conductor, self.pads, self.keyboard, self.keys_input, self.midi_input)
         switches.listeners += [follower.follow_switches for follower in followers]
 
-    @property
-    def opening_meter(self) -> Meter:
-        return self.song.bars[0][1] if self.song else self.conductor.meter_of(0)
-
-    def start_tick_of(self, bar: int) -> int:
-        """For a jump to a bar of the song, the chart or the band. Bars count from 0."""
-        written = self.song or self.guide
-        return written.start_tick(bar) if written else bar * self.form.style.meter.bar_ticks
-
     def start(self, is_counted_in: bool = False) -> None:
         if not self.transport.running:
-            if self.fader.direction < 0 and not self.left_hand.is_between_chords:
-                self.fader.restore()
+            self._call_off_fade_out()
             if self.guide:
                 self.guide.prepare_start()
             counts_in = self.metronome.counts_in and not (self.left_hand.is_between_chords or is_counted_in)
-            self.sync.start(-self.opening_meter.bar_ticks if counts_in else 0)
+            self.sync.start(-self.place.opening_meter.bar_ticks if counts_in else 0)
 
     def stop_everything(self) -> None:
         if self.transport.running:
-            self.transport.stop()
+            self.transport.stop(has_run_out=self.guide is not None and self.guide.faded_in_bar is not None)
         self.keys_input.release()
         self.pads.stop_all()
 
@@ -205,13 +197,22 @@ class Instrument:
         self.left_hold.release()
         self.chord.let_bass_go()
 
+    def forget_last_song(self) -> None:
+        """Another has been loaded. The last may have been paused, or have ended with a sync stop."""
+        self.sync.move_pause(0)
+        self.band.velocity_scale = 1.0
+        if self.left_hand.is_between_chords:
+            self.left_hand.is_between_chords = False
+            self.let_holds_go()
+
     def set_style(self, style: Style, source: str) -> None:
         """At a bar line, or while stopped."""
         previous = self.form.style
         is_saved_again = style.id == previous.id and style is not previous
         if style is not previous:
             self.band.release()
-        self.form.change_style(style, source)
+        with self.place.keeping_paused_bar():
+            self.form.change_style(style, source)
         self.mixer.load_style(style, keeps_mix=is_saved_again)
         self.agenda.state("style", style.id)
         if not is_saved_again or style.muted_parts != previous.muted_parts:
@@ -246,8 +247,9 @@ class Instrument:
         # The last chord must not stay on display through a song, nor the song's after it.
         if (song and not self.keyboard.held) or (self.song and not self.chord.is_from_keys):
             self.chord.write(None)
-        self.song, self.transport.cue_tick = song, 0
+        self.song = song
         self.sync_choice.follow_song(song is not None)
+        self.forget_last_song()
         self.harmonist.director.forget_song()
         self.sheet.load(None)
         self.practice.bars = None
@@ -305,7 +307,7 @@ class Instrument:
 
         A song's last chord is often its first too, and must not call the ending off.
         """
-        if letter != self.form.main and not self.form.is_closing:
+        if letter != self.form.main and not self.form.is_ending:
             with self.form.without_auto_fill():
                 give(f"main {letter}")
 
@@ -313,6 +315,10 @@ class Instrument:
         """A player who has chosen to follow a DAW holds the first chord, and then presses play there."""
         if not (self.sync.lacks_clock or self.sync.is_start_coming or self.tap_start.is_counting):
             self.start()
+
+    def _call_off_fade_out(self) -> None:
+        if self.fader.direction < 0 and not self.left_hand.is_between_chords:
+            self.fader.restore()
 
     def _hands(self) -> Playing:
         left, right = list[int](), list[int]()
@@ -354,9 +360,12 @@ class Instrument:
 
     def _follow_start(self) -> None:
         self.melody.release()
+        transport = self.transport
+        if transport.was_at_rest and not transport.is_going_on:
+            self._call_off_fade_out()
         if self.song is None:
             self.left_hand.disarm()
-            is_from_top = self.transport.was_at_rest and self.transport.position_tick == 0
+            is_from_top = transport.was_at_rest and transport.position_tick == 0
             if is_from_top and self.sync.is_master_rolling:
                 self.sheet.jump(0)
                 if self.router.transmit_filter.allows("start-sounds"):

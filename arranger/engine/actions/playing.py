@@ -51,7 +51,7 @@ class TransportActions(Actions):
         if run and not it.guide:
             it.sheet.jump(bar - 1)
         elif it.sync.master_tick is None:
-            it.sync.jump(it.start_tick_of(bar - 1))
+            it.sync.jump(it.place.prepare_jump(bar - 1))
         else:
             raise ArrangerError("the band is following the DAW. Jump in the DAW, or use 'sync internal'.")
 
@@ -80,9 +80,11 @@ class TransportActions(Actions):
 
     def tap(self) -> None:
         it = self._it
-        is_count_in = it.tap_start.is_on and not it.transport.running
-        if tempo_bpm := it.tap_start.tap(it.opening_meter if is_count_in else it.form.style.meter):
+        tempo_bpm = it.tap_start.tap(it.place.meter)
+        if tempo_bpm and it.sync.is_tempo_imposed:
             self.tempo(tempo_bpm)
+        elif tempo_bpm:
+            it.transport.adopt_tempo(tempo_bpm)
 
     def tap_start(self, on: Switch) -> None:
         self._it.tap_start.switch(switched(on, self._it.tap_start.is_on))
@@ -115,7 +117,8 @@ class BandActions(Actions):
             it.agenda.notice(warning)
         change = partial(it.set_style, style, name)
         is_like = style.id != it.form.style.id and style.meter == it.form.style.meter
-        if is_like and it.conductor.is_just_past_bar_line and not it.transport.has_waiting_tasks:
+        must_wait = it.form.is_ending or it.transport.has_waiting_tasks
+        if is_like and it.conductor.is_just_past_bar_line and not must_wait:
             it.conductor.choose(partial(it.transport.reach_bar_line, change))
         else:
             it.transport.at_bar_line(change)
@@ -169,8 +172,10 @@ class BandActions(Actions):
             if self._is_second_press(name if letter else None):
                 self._slow_down()
                 return
-            form.ends_first = not self._it.transport.has_waiting_tasks
+            was_ending = form.is_ending
             self._it.conductor.choose(partial(self._queue, name))
+            if form.awaits_ending and not was_ending:
+                self._it.transport.expect_ending()
             self._announce(name)
 
     def break_(self) -> None:

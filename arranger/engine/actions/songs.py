@@ -41,7 +41,7 @@ class SongActions(Actions):
     def load_chart(self, chart: Chart | None) -> None:
         """It begins at the next bar line. Under a master that is playing, its bars are the master's."""
         it = self._it
-        guide = chart and self._guide(self._as_played(chart), loops=False)
+        guide = chart and self._guide(self._run(self._as_played(chart)))
         self._chart = chart
         if guide:
             it.set_song(None)
@@ -52,7 +52,10 @@ class SongActions(Actions):
 
     def lead(self, leader: str) -> None:
         """The one who takes over goes on from the bar that the other has reached."""
-        self._it.transport.at_bar_line(partial(self._change_lead, leader == "hand"))
+        it = self._it
+        if leader == "hand" and it.guide and not it.guide.loops:
+            it.keyboard.needs_chords = True
+        it.transport.at_bar_line(partial(self._change_lead, leader == "hand"))
 
     def melody(self, part: str | None) -> None:
         self._it.melody.choose_part(part)
@@ -102,9 +105,12 @@ class SongActions(Actions):
             raise ArrangerError("no song is loaded. Load one with 'song FILE' first.")
         return self._it.song
 
-    def _guide(self, chart: Chart, loops: bool) -> ChartGuide:
+    def _run(self, chart: Chart, loops: bool = False) -> ChartRun:
         it = self._it
-        run = ChartRun(chart, it.form.queued_style or it.form.style, it.library.load, loops)
+        return ChartRun(chart, it.form.queued_style or it.form.style, it.library.load, loops)
+
+    def _guide(self, run: ChartRun) -> ChartGuide:
+        it = self._it
         return ChartGuide(
             run,
             it.agenda,
@@ -114,8 +120,9 @@ class SongActions(Actions):
             it.form,
             it.chord,
             it.melody,
+            it.fader,
             self._obey,
-            ChartUndo(it, self._obey) if loops else self.undo,
+            ChartUndo(it, self._obey) if run.loops else self.undo,
         )
 
     def _as_played(self, chart: Chart) -> Chart:
@@ -126,11 +133,12 @@ class SongActions(Actions):
         it = self._it
         if self._chart is None or it.sheet.run is None:
             return
-        guide = self._guide(self._as_played(self._chart), loops=False)
-        it.sheet.rearrange(guide.run)
+        run = ChartRun(self._as_played(self._chart), it.sheet.run.first_style, it.library.load, loops=False)
+        run.first_bar, looped_bars = it.sheet.run.first_bar, it.practice.bars
+        it.sheet.rearrange(run)
         if it.guide and not it.guide.loops:
-            guide.run.first_bar, looped_bars = it.guide.run.first_bar, it.practice.bars
-            it.set_guide(guide)
+            with it.place.keeping_paused_bar():
+                it.set_guide(self._guide(run))
             it.practice.bars = looped_bars
 
     def _open_song(self, name: str) -> "SongPlayer":
@@ -163,39 +171,40 @@ class SongActions(Actions):
 
     def _begin_chart(self, guide: ChartGuide | None) -> None:
         """What the last chart has changed is now simply how the panel is set."""
+        it = self._it
         self.undo.take()
         if guide:
-            self._it.set_song(None)
-            self._it.sync.forget_pause()
-        self._hand_over(guide)
-
-    def _hand_over(self, guide: ChartGuide | None) -> None:
-        it = self._it
+            it.set_song(None)
+            it.forget_last_song()
         it.sheet.load(guide.run if guide else None)
-        guide = None if it.sheet.is_hand_leading else guide
+        if guide and not it.sheet.is_hand_leading:
+            self._hand_over(guide, 0)
+        else:
+            it.set_guide(None)
+
+    def _hand_over(self, guide: ChartGuide, bar: int) -> None:
+        """From that bar, or for the first from its intro."""
+        it = self._it
         it.set_guide(guide)
-        if guide and it.transport.running:
-            if it.sync.master_tick is not None:
-                guide.locate(it.conductor.bar.start_tick)
-            else:
-                guide.run.first_bar = max(it.conductor.bar.number, 0)
+        if not it.transport.running:
+            guide.run.first_bar = 0
+            it.sync.move_pause(bar and it.place.prepare_jump(bar))
+        elif it.sync.gives_place:
+            guide.locate(it.conductor.bar.start_tick)
+        else:
+            played = bar and next(n for n, other in enumerate(guide.run.bars) if other.number == bar)
+            guide.run.first_bar = max(it.conductor.bar.number, 0) - played
 
     def _change_lead(self, is_hand_leading: bool) -> None:
         it, sheet, run = self._it, self._it.sheet, self._it.sheet.run
         was_following, sheet.is_hand_leading = sheet.is_following, is_hand_leading
         if run is None or was_following == is_hand_leading or it.looper.state == "playing":
             return
-        band_bar = max(it.conductor.bar.number, 0) if it.transport.running else 0
         if is_hand_leading:
-            played = run.bar(band_bar) if it.guide and it.transport.running else None
-            sheet.jump(played.number or 0 if played else 0, chooses_main=False)
+            sheet.jump(it.place.written_bar or 0, chooses_main=False)
             it.set_guide(None)
-            return
-        guide = self._guide(run.chart, loops=False)
-        coming = min(sheet.bar + 1, len(run.chart.bars) - 1)
-        self._hand_over(guide)
-        if it.transport.running and it.sync.master_tick is None:
-            guide.run.first_bar -= next(n for n, bar in enumerate(guide.run.bars) if bar.number == coming)
+        else:
+            self._hand_over(self._guide(run), sheet.coming_bar if it.transport.running else sheet.bar)
 
     def _hear_song(self, chord: Chord | None) -> None:
         """A chord that the player holds outranks the song's."""
@@ -212,7 +221,7 @@ class SongActions(Actions):
             self.undo.take()
             it.sheet.load(None)
         if mode == "play" and looper.chart:
-            guide = self._guide(looper.chart, loops=True)
+            guide = self._guide(self._run(looper.chart, loops=True))
             it.set_guide(guide)
             looper.play(guide.run)
             return
@@ -224,11 +233,14 @@ class SongActions(Actions):
 
     def _apply_now(self, commands: tuple[Command, ...]) -> None:
         it = self._it
+        # An ending that is waiting was pressed later, or these commands would have waited for it.
+        ending = it.form.queued if it.form.awaits_ending else None
         with it.mixer.gathering():
             for command in commands:
                 # Switches that are already right are not sent again, and a new main comes with no fill.
                 if command.name == "main":
                     with it.form.without_auto_fill():
                         self._obey(command)
+                    it.form.queued = it.form.queued or ending
                 elif command.name != "part" or it.switches.own[command.values[0]] is not command.values[1]:
                     self._obey(command)

@@ -37,7 +37,11 @@ class Guide(Protocol):
 
     def has_changes(self, bar_number: int, bars: int) -> bool: ...
 
-    def check_finished(self, bar_number: int) -> None: ...
+    def count_in(self) -> None:
+        """Gives the count-in the first bar's metre and tempo."""
+
+    def finish(self, bar_number: int) -> bool:
+        """The band stops before this bar. True if that is as written, and not for the player's ending."""
 
     def give_commands(self, bar_number: int) -> None: ...
 

@@ -69,6 +69,7 @@ class Conductor:
         self._entry_tick: int | None = 0
         """Where the band is to come in. None once it has."""
         self._bookmark: _Bookmark | None = None
+        self._is_jumping = False
         self._has_given_commands = self._has_section = False
         """What need not be done again for a bar that is resumed."""
         self._forecasts: tuple[Forecast, ...] = ()
@@ -117,6 +118,19 @@ class Conductor:
             return master_bar.meter.grouped_like(self._form.meter)
         return (self.guide and self.guide.meter(bar_number)) or self._form.meter
 
+    def resumed_bar(self, tick: int) -> int | None:
+        """The bar that the band is in if it goes on from `tick`, or None if that would be a jump."""
+        bar, mark = self.bar, None if self._is_jumping else self._bookmark
+        if not mark or mark.guide is not self.guide or mark.form.style.meter != self._form.style.meter:
+            return None
+        if abs(tick - mark.tick) > TICKS_PER_SIXTEENTH or not max(bar.start_tick, 1) <= tick <= bar.end_tick:
+            return None
+        return bar.number + (bar.start_tick < tick == bar.end_tick)
+
+    def expect_jump(self) -> None:
+        """Its tick counts from the top of a chart, so it may equal the band's and still be another place."""
+        self._is_jumping = True
+
     def begin(self, tick: int) -> None:
         self._mixer.prepare_start()
         self._wrap_guard.enter(tick)
@@ -130,6 +144,8 @@ class Conductor:
                 self._band.start_afresh()
         if tick < 0:
             number, start_tick = -1, tick
+            if self.guide:
+                self._transport.reach_bar_line(self.guide.count_in)
         self.bar.number = number - 1
         self.bar.start_tick = self.bar.end_tick = self.next_tick = start_tick
 
@@ -231,7 +247,7 @@ class Conductor:
     @property
     def _master_bar(self) -> MasterBar | None:
         """The band keeps a master's metre, unless a chart has its own."""
-        return None if self.guide else self._transport.master_bar
+        return None if self.guide and not self.guide.loops else self._transport.master_bar
 
     @property
     def _outlook(self) -> object:
@@ -260,11 +276,10 @@ class Conductor:
 
     def _resume(self, tick: int) -> tuple[int, int] | None:
         """Playing on from where it was halted, the band keeps its bar lines and its place in the section."""
-        bar, mark, self._bookmark = self.bar, self._bookmark, None
-        self._has_given_commands = self._has_section = False
-        if not mark or mark.guide is not self.guide or mark.form.style.meter != self._form.style.meter:
-            return None
-        if abs(tick - mark.tick) > TICKS_PER_SIXTEENTH or not max(bar.start_tick, 1) <= tick <= bar.end_tick:
+        bar, mark = self.bar, None if self.resumed_bar(tick) is None else self._bookmark
+        self._bookmark = None
+        self._has_given_commands = self._has_section = self._is_jumping = False
+        if mark is None:
             return None
         self._has_given_commands = True
         if (mark.form.style, mark.form.main) == (self._form.style, self._form.main):
@@ -315,8 +330,7 @@ class Conductor:
         """Does all that was waiting for this bar line. False if the band does not play on."""
         transport, form, number = self._transport, self._form, self.bar.number
         run, style = transport.run_count, form.style
-        # What is chosen during an ending is for the next song.
-        transport.reach_bar_line(self._give_chart_commands, defers_waiting=form.is_ending)
+        transport.reach_bar_line(self._give_chart_commands, is_ending=form.is_ending)
         if run != transport.run_count:
             return False
         has_section, self._has_section = self._has_section and form.style is style, False
@@ -325,9 +339,7 @@ class Conductor:
             self._late_button.mark()
         if (has_section or form.next_bar(number)) and not (self.guide and self.guide.is_over(number)):
             return True
-        if self.guide:
-            self.guide.check_finished(number)
-        transport.stop(has_run_out=self.guide is not None and not self.guide.loops)
+        transport.stop(has_run_out=self.guide is not None and self.guide.finish(number))
         self._bookmark = None
         return False
 

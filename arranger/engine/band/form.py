@@ -37,8 +37,6 @@ class Form:
         self._is_second_side = False
         self.held: Chord | None = None
         """The player's chord, on which the length of an intro, fill or ending may depend."""
-        self.ends_first = False
-        """The queued ending was asked for before anything else that waits for the bar line."""
         self._wants_main = False
 
     @property
@@ -53,13 +51,8 @@ class Form:
     def is_ending(self) -> bool:
         """Whether nothing but the ending is left to play."""
         if self.queued:
-            return self.awaits_ending and self.ends_first
+            return self.awaits_ending
         return kind_of(self.section) == "ending" and not self._wants_main
-
-    @property
-    def is_closing(self) -> bool:
-        """An ending is playing or waiting, whatever else waits for the bar line."""
-        return self.awaits_ending or self.is_ending
 
     @property
     def main_section(self) -> Section:

@@ -121,9 +121,9 @@ def status_of(it: Instrument) -> Status:
     setup_of, own, octaves = it.mixer.setup_of, it.switches.own, it.keyboard.octaves
     return Status(
         running=running,
-        bar=(beat.bar if beat else _cued_bar(it) or 0) + 1,
+        bar=(beat.bar if beat else it.place.paused_bar or 0) + 1,
         beat=beat.meter.pulse_of(beat.beat) + 1 if beat else 1,
-        meter=beat.meter if beat else form.style.meter,
+        meter=it.place.meter,
         tempo_bpm=it.transport.tempo_bpm,
         chord=sounding.symbol if sounding else None,
         style=form.style.id,
@@ -155,7 +155,7 @@ def status_of(it: Instrument) -> Status:
         chart=chart.bars if chart else (),
         sheet=sheet_status(it, chart_bar[0] if chart_bar else 0),
         mappings=tuple((str(control), mapping.text) for control, mapping in it.controls.mappings.items()),
-        is_paused=_cued_bar(it) is not None,
+        is_paused=it.place.paused_bar is not None,
         loop_bars=_loop_bars(it),
         speed_up=it.practice.speed_up,
         track_take=it.track_recorder.take,
@@ -187,21 +187,6 @@ def _part_status(setup: PartSetup, is_on: bool, octave: int) -> PartStatus:
     )
 
 
-def _cued_bar(it: Instrument) -> int | None:
-    """The bar, from 0, that a paused band or song will go on from."""
-    tick, halted_in = it.transport.cue_tick, it.conductor.bar
-    if it.transport.running or tick <= 0:
-        return None
-    if it.song:
-        return it.song.bar_at(tick)
-    # A chart or a metre that came on the way has bars that cannot be counted from the top.
-    if halted_in.start_tick <= tick < halted_in.end_tick:
-        return halted_in.number
-    if it.guide and not it.guide.loops:
-        return it.guide.run.first_bar + it.guide.bar_at(tick)[0]
-    return tick // it.form.style.meter.bar_ticks
-
-
 def _loop_bars(it: Instrument) -> tuple[int, int] | None:
     bars = it.practice.bars
     return (bars.first + 1, bars.last + 1) if bars else None
@@ -211,14 +196,12 @@ def _chart_bar(it: Instrument, chart: Chart | None) -> tuple[int, int] | None:
     if chart is None:
         return None
     if it.song:
-        index = it.song.bar_at(it.transport.position_tick) if it.transport.running else _cued_bar(it)
+        index = it.song.bar_at(it.transport.position_tick) if it.transport.running else it.place.paused_bar
         return (0 if index is None or index >= len(chart.bars) else index + 1), len(chart.bars)
     if it.guide is None:
         return it.sheet.bar + 1, len(chart.bars)
-    run = it.guide.run
-    number = it.conductor.bar.number if it.transport.running else _cued_bar(it)
-    bar = None if number is None else run.bar(number)
-    return (0 if bar is None or bar.number is None else bar.number + 1), len(run.chart.bars)
+    bar = it.place.written_bar
+    return (0 if bar is None else bar + 1), len(chart.bars)
 
 
 def _song_status(it: Instrument) -> SongStatus | None:

@@ -42,10 +42,10 @@ def _coming_chords(it: Instrument) -> Iterator[Chord]:
         it.conductor.bar,
         it.transport.running and it.conductor.bar.number >= 0,
     )
-    first_bar = bar.number if is_running else it.guide.bar_at(it.transport.cue_tick)[0] + run.first_bar
+    number = bar.number if is_running else it.place.paused_bar or run.first_bar
     past_ticks = it.transport.position_tick - bar.start_tick if is_running else -1
-    for number in range(first_bar, first_bar + _BARS_AHEAD):
+    for _ in range(_BARS_AHEAD):
         for tick, chord in run.changes(number, it.guide.meter(number) or it.form.meter):
-            is_ahead = number > first_bar or tick > past_ticks
-            if chord and is_ahead and not (is_running and chord == it.chord.played):
+            if chord and tick > past_ticks and not (is_running and chord == it.chord.played):
                 yield chord
+        number, past_ticks = it.guide.bar_after(number), -1

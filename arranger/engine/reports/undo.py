@@ -57,6 +57,13 @@ class ChartUndo:
         """The first for each setting counts, since that has the value from before the chart."""
         self._commands.setdefault(_subject(undo), undo)
 
+    def forget(self, command: Command) -> None:
+        """The player has set this while the band was stopped, and expects it at the next start."""
+        if self._commands:
+            self._commands.pop(_subject(command._replace(name=_SETS.get(command.name, command.name))), None)
+            if command.name in ("style", "tap"):
+                self._commands.pop("tempo", None)
+
     def has(self, subject: str) -> bool:
         return subject in self._commands
 

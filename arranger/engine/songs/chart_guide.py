@@ -10,6 +10,7 @@ from arranger.engine.band.collaborators import PUSH_TICKS, Accent
 from arranger.engine.band.form import Form, kind_of
 from arranger.engine.chords.current_chord import CurrentChord
 from arranger.engine.commands.table import Command
+from arranger.engine.mixing.fader import Fader
 from arranger.engine.songs.chart_run import FORM_COMMANDS, ChartRun
 from arranger.engine.songs.melody_player import MelodyPlayer
 from arranger.engine.songs.practice_loop import PracticeLoop
@@ -21,6 +22,7 @@ from arranger.midi.meter import Meter
 # What these did is over by the next section, so a jump past them need not do it.
 _PASSING = ("intro", "ending", "break", "start", "stop", "pause", "fade", "tap", "panic", "pad")
 _TEMPOS = ("tempo", "tempo-by")
+_AGAINST_AN_ENDING = (*FORM_COMMANDS, "style", "stop", "pause")
 
 
 class Undo(Protocol):
@@ -44,10 +46,13 @@ class ChartGuide:
         form: Form,
         chord: CurrentChord,
         melody: MelodyPlayer,
+        fader: Fader,
         obey: Callable[[Command], None],
         undo: Undo,
     ) -> None:
-        self.run, self._practice, self._melody = run, practice, melody
+        self.run, self._practice, self._melody, self._fader = run, practice, melody, fader
+        self.faded_in_bar: int | None = None
+        """Where the chart has begun to fade out, among its played bars."""
         self._agenda, self._transport, self._sync, self._form = agenda, transport, sync, form
         self._chord, self._obey, self._undo = chord, obey, undo
         self._changes: dict[tuple[int, Meter], tuple[tuple[int, Chord | None], ...]] = {}
@@ -55,6 +60,22 @@ class ChartGuide:
     @property
     def loops(self) -> bool:
         return self.run.loops
+
+    @property
+    def opening_meter(self) -> Meter | None:
+        """Of the first bar, unless that is simply the present style's."""
+        first = self.run.bars[0]
+        if self._undo.has("style") or any(command.name == "style" for command in first.commands):
+            return first.written.meter or first.style_meter
+        return first.written.meter and first.written.meter.grouped_like(self._form.meter)
+
+    def bar_after(self, bar_number: int) -> int:
+        """The next, or the first of a practice loop."""
+        looped = self._practice.bars
+        if looped and (bar := self.run.bar(bar_number)) and bar.number == looped.last:
+            is_passed = self._transport.is_following or self._form.is_ending
+            return bar_number + 1 if is_passed else bar_number - (looped.last - looped.first)
+        return bar_number + 1
 
     def has_changes(self, bar_number: int, bars: int) -> bool:
         return self.run.has_changes(bar_number, bars)
@@ -66,33 +87,46 @@ class ChartGuide:
     def is_over(self, bar_number: int) -> bool:
         return self.run.bar(bar_number) is None and kind_of(self._form.section) != "ending"
 
-    def check_finished(self, bar_number: int) -> None:
-        if (bar := self.run.bar(bar_number)) and bar.number is not None and self.run.ends_before(bar_number):
+    def finish(self, bar_number: int) -> bool:
+        if self.loops or (kind_of(self._form.section) == "ending" and not self.run.ends_before(bar_number)):
+            return False
+        if (bar := self.run.bar(bar_number)) and bar.number is not None:
             self._agenda.notice(
                 f"{bar.written.place}: the ending is over before this bar, so the band stops."
             )
+        return True
 
     def prepare_start(self) -> None:
-        """A count-in comes before the first bar, and in that bar's metre and tempo."""
-        commands = self.run.bars[0].commands
-        if any(command.name == "count-in" for command in commands):
-            for command in commands:
+        """A chart's own count-in comes before the first bar, and in that bar's metre and tempo."""
+        if self._has_own_count_in:
+            for command in self.run.bars[0].commands:
                 if command.name in ("count-in", "style", "tempo"):
                     self._obey(command)
 
+    def count_in(self) -> None:
+        for command in () if self._has_own_count_in else self.run.bars[0].commands:
+            if command.name in ("style", "tempo"):
+                self._give(command)
+
     def give_commands(self, bar_number: int) -> None:
+        if bar_number == self.run.first_bar:
+            self._follow_style()
         finished = self.run.bar(bar_number - 1)
         # Nothing that is written calls off an ending that the player has asked for.
-        is_cut_short = self._form.is_closing and not self.run.ends_before(bar_number)
+        is_cut_short = self._form.is_ending and not self.run.ends_before(bar_number)
         if not is_cut_short and self._practice.turns_back(finished.number if finished else None):
             return
         bar, run_count = self.run.bar(bar_number), self._transport.run_count
         is_just_over = bar is None and self.run.bar(bar_number - 1) is not None
         commands = bar.commands if bar else self.run.closing_commands if is_just_over else ()
         for command in sorted(commands, key=lambda command: command.name == "pause"):
-            is_overruled = is_cut_short and command.name in (*FORM_COMMANDS, "style")
+            is_overruled = is_cut_short and command.name in _AGAINST_AN_ENDING
             if run_count == self._transport.run_count and not is_overruled:
                 self._give(command)
+                if command.name == "stop":
+                    self._transport.has_run_out = True
+                elif command.name == "fade" and command.values[0] == "out":
+                    self.faded_in_bar = bar_number - self.run.first_bar
 
     def foresee(self, bar_number: int, form: Form) -> float | None:
         bar = self.run.bar(bar_number)
@@ -109,8 +143,7 @@ class ChartGuide:
             return None
         bar, after = run.bar(bar_number), run.bar(bar_number + 1)
         changes = bar.written.marked_changes(meter) if bar else []
-        turns_back = bar and self._practice.bars and self._practice.bars.last == bar.number
-        if bar and after and after.written.marks and not turns_back:
+        if bar and after and after.written.marks and self.bar_after(bar_number) > bar_number:
             ticks = (bar.written.meter or meter).bar_ticks
             coming = after.written.marked_changes(meter)
             changes += [
@@ -122,9 +155,9 @@ class ChartGuide:
 
     def chord_at(self, bar_number: int, offset: int) -> Chord | None:
         """The chord that far into the bar, or beyond it. None if that is still the present one."""
-        bar_ticks = (self.meter(bar_number) or self._form.meter).bar_ticks
+        bar_ticks = (self.meter(bar_number) or self._band_meter).bar_ticks
         if offset >= bar_ticks:
-            bar_number, offset = bar_number + 1, offset - bar_ticks
+            bar_number, offset = self.bar_after(bar_number), offset - bar_ticks
         found = None
         for tick, chord in self._changes_in(bar_number):
             if tick <= offset:
@@ -136,6 +169,7 @@ class ChartGuide:
         if self.run.loops:
             return (self.run.first_bar % len(self.run.bars) + written_bar) * self._form.meter.bar_ticks
         self._follow_style()
+        self.run.first_bar = 0
         before = takewhile(lambda bar: bar.number != written_bar, self.run.bars)
         return sum((bar.written.meter or bar.style_meter).bar_ticks for bar in before)
 
@@ -157,13 +191,26 @@ class ChartGuide:
             bar_number, start_tick = bar_number + 1, start_tick + bar_ticks
         return bar_number, start_tick
 
+    @property
+    def _has_own_count_in(self) -> bool:
+        return any(command.name == "count-in" for command in self.run.bars[0].commands)
+
+    @property
+    def _band_meter(self) -> Meter:
+        """A chord loop was recorded in the master's bars, if it has its own."""
+        master_bar = self._transport.master_bar if self.run.loops else None
+        return master_bar.meter.grouped_like(self._form.meter) if master_bar else self._form.meter
+
     def _follow_style(self) -> None:
         """The player may have chosen another since the chart was loaded. A bracket's choice is undone."""
-        if not self._undo.has("style"):
-            self.run = self.run.in_style(self._form.style)
+        if not (self.loops or self._form.style is self.run.first_style or self._undo.has("style")):
+            self.run.lay_out(self._form.style)
             self._changes.clear()
 
     def _chase(self, bar_number: int) -> None:
+        if self.faded_in_bar is not None and bar_number <= self.faded_in_bar:
+            self.faded_in_bar = None
+            self._fader.restore()
         undo = self._undo.take()
         past = [
             command._replace(name="main") if command.name == "fill" else command
@@ -215,7 +262,7 @@ class ChartGuide:
         self._undo.give(command)
 
     def _changes_in(self, bar_number: int) -> tuple[tuple[int, Chord | None], ...]:
-        key = (bar_number - self.run.first_bar, self._form.meter)
+        key = (bar_number - self.run.first_bar, self._band_meter)
         if key not in self._changes:
             if len(self._changes) > 8:
                 self._changes.clear()

@@ -1,6 +1,6 @@
 """A chart laid over the band's bars: which chords and commands fall in each."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import cache
 from itertools import accumulate
 from typing import NamedTuple
@@ -30,18 +30,29 @@ class PlayedBar(NamedTuple):
 class ChartRun:
     def __init__(self, chart: Chart, style: Style, load_style: Callable[[str], Style], loops: bool) -> None:
         """Every bracket is checked here, so that a mistake is found before the first note."""
-        self.chart, self.loops, self._first_style = chart, loops, style
+        self.chart, self.loops = chart, loops
         self.first_bar = 0
         """The band's bar in which the chart begins."""
+        self.has_marks = any(bar.marks for bar in chart.bars)
+        # Finding a style by its title reads every folder, and a repeat may ask for it thousands of times.
+        self._load_style = cache(load_style)
+        self._commands = [self._parse(bar.commands) if bar.commands else () for bar in chart.bars]
+        self._last_commands = self._parse(chart.closing_commands)
+        self.lay_out(style)
+
+    def lay_out(self, style: Style) -> None:
+        """The style gives the bars their metre, and an intro its length. Nothing is read again."""
+        self.first_style = style
         self.bars: list[PlayedBar] = []
         self.closing_commands: tuple[Command, ...] = ()
-        # Finding a style by its title reads every folder, and a repeat may ask for it thousands of times.
-        self._style, self._load_style = style, cache(load_style)
-        self._main = "a"
-        for number, bar in enumerate(chart.bars):
-            self._add(number, bar)
+        self._style, self._main = style, "a"
+        self._follow(())
+        for number, (bar, commands) in enumerate(zip(self.chart.bars, self._commands, strict=True)):
+            if commands:
+                self._follow(commands)
+                commands = self._add_intro(number, commands)
+            self.bars.append(PlayedBar(commands, bar, number, self._main_meter))
         self._close()
-        self.has_marks = any(bar.marks for bar in chart.bars)
         self._ends_silent = list(accumulate(self.bars if self.has_marks else (), _ends_silent, initial=False))
 
     def bar(self, band_bar: int) -> PlayedBar | None:
@@ -49,12 +60,6 @@ class ChartRun:
         if self.loops:
             index %= len(self.bars)
         return self.bars[index] if 0 <= index < len(self.bars) else None
-
-    def in_style(self, style: Style) -> "ChartRun":
-        """From the top. Another style may have another metre, and a longer or shorter intro."""
-        if self.loops or style is self._first_style:
-            return self
-        return ChartRun(self.chart, style, self._load_style, self.loops)
 
     def ends_before(self, band_bar: int) -> bool:
         """Whether the last section that the chart asks for before this bar is an ending."""
@@ -78,38 +83,43 @@ class ChartRun:
         found = (self.bar(number) for number in range(band_bar, band_bar + bars))
         return len({cell for bar in found if bar for cell in bar.written.cells if cell is not HOLD}) > 1
 
-    @property
-    def _main_meter(self) -> Meter:
-        return self._style.meter_of(self._style.resolve(f"main-{self._main}"))
+    def _follow(self, commands: tuple[Command, ...]) -> None:
+        for name, values, _ in commands:
+            if name == "style":
+                self._style = self._load_style(values[0])
+            elif name in ("main", "fill"):
+                self._main = values[0] or self._main
+        self._main_meter = self._style.meter_of(self._style.resolve(f"main-{self._main}"))
 
-    def _add(self, number: int, bar: Bar) -> None:
-        commands = self._parse(bar.commands)
+    def _add_intro(self, number: int, commands: tuple[Command, ...]) -> tuple[Command, ...]:
+        """Returns the commands that are left for the written bar."""
         intros = [command for command in commands if command.name == "intro"]
         sections = tuple(command for command in commands if command.name in _SECTION_COMMANDS)
-        if intros and (sections or bar.opens_repeat):
+        if intros and (sections or self.chart.bars[number].opens_repeat):
             # No bars are written for this intro, so it brings its own.
             mains = tuple(command for command in sections if command.name == "main")
             others = tuple(command for command in commands if command not in sections)
             letter = intros[-1].values[0] or ("b" if mains and mains[-1].values[0] in "cd" else "a")
             others = tuple(c._replace(values=(letter,)) if c.name == "intro" else c for c in others)
             if intro := self._style.resolve(f"intro-{letter}"):
-                opening = next(iter(_chords(self.chart.bars[number:])), None)
+                opening = next(_chords(self.chart.bars[number:]), None)
                 meter = self._style.meter_of(intro)
                 self.bars.append(PlayedBar(others, Bar((), (opening,)), None, meter))
                 self.bars += [PlayedBar((), Bar((), (HOLD,)), None, meter)] * (intro.bars_on(opening) - 1)
-                commands = sections
-        self.bars.append(PlayedBar(commands, bar, number, self._main_meter))
+                return sections
+        return commands
 
     def _close(self) -> None:
-        commands = self._parse(self.chart.closing_commands)
+        commands = self._last_commands
         if self.loops or not any(command.name == "ending" for command in commands):
             self.closing_commands = commands
             return
-        chords = _chords(self.chart.bars)
-        home = chords[-1] if chords else None
+        self._follow(commands)
+        first, home = next(_chords(self.chart.bars), None), _last_chord(self.chart.bars)
         # A chart that turns around on the dominant ends where it began.
-        if home and (home.root - chords[0].root) % 12 == _DOMINANT_SEMITONES and home.type.mode == "seventh":
-            home = chords[0]
+        is_fifth = first and home and (home.root - first.root) % 12 == _DOMINANT_SEMITONES
+        if is_fifth and home and home.type.mode == "seventh":
+            home = first
         self.bars.append(PlayedBar(commands, Bar((), (home,)), None, self._main_meter))
 
     def _parse(self, brackets: tuple[Bracket, ...]) -> tuple[Command, ...]:
@@ -121,9 +131,7 @@ class ChartRun:
                 if not COMMANDS[command.name].fits_in_chart or command.name == "lead":
                     raise ArrangerError(f"'{command.name}' cannot be used in a chart.")
                 if command.name == "style":
-                    self._style = self._load_style(command.values[0])
-                elif command.name in ("main", "fill"):
-                    self._main = command.values[0] or self._main
+                    self._load_style(command.values[0])
             except ArrangerError as error:
                 raise error.at(bracket.place) from None
             commands.append(command)
@@ -131,9 +139,17 @@ class ChartRun:
 
 
 def _ends_silent(opens_silent: bool, bar: PlayedBar) -> bool:
-    changes = bar.written.marked_changes(bar.style_meter)
-    return bool(changes[-1][2].hit) if changes else opens_silent
+    cells, marks = bar.written.cells, bar.written.marks
+    for index in reversed(range(len(cells))):
+        if cells[index] is not HOLD:
+            return bool(marks and marks[index].hit)
+    return opens_silent
 
 
-def _chords(bars: tuple[Bar, ...]) -> list[Chord]:
-    return [cell for bar in bars for cell in bar.cells if isinstance(cell, Chord)]
+def _chords(bars: tuple[Bar, ...]) -> Iterator[Chord]:
+    return (cell for bar in bars for cell in bar.cells if isinstance(cell, Chord))
+
+
+def _last_chord(bars: tuple[Bar, ...]) -> Chord | None:
+    cells = (cell for bar in reversed(bars) for cell in reversed(bar.cells))
+    return next((cell for cell in cells if isinstance(cell, Chord)), None)

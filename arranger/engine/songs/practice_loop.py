@@ -21,15 +21,15 @@ class SpeedUp(NamedTuple):
 
 
 class PracticeLoop:
-    def __init__(self, transport: Transport, sync: Sync, start_tick_of: Callable[[int], int]) -> None:
+    def __init__(self, transport: Transport, sync: Sync, prepare_jump: Callable[[int], int]) -> None:
         self.bars: LoopBars | None = None
         self.speed_up: SpeedUp | None = None
-        self._transport, self._sync, self._start_tick_of = transport, sync, start_tick_of
+        self._transport, self._sync, self._prepare_jump = transport, sync, prepare_jump
         self._counting_run: int | None = None
 
     def start(self, count_in_ticks: int) -> None:
         """A count-in always comes before tick 0, so the loop is jumped to when that is reached."""
-        start_tick = self._start_tick_of(self.bars.first) if self.bars else 0
+        start_tick = self._prepare_jump(self.bars.first) if self.bars else 0
         self._sync.start(-count_in_ticks or start_tick)
         self._counting_run = self._transport.run_count if count_in_ticks and start_tick else None
 
@@ -43,6 +43,6 @@ class PracticeLoop:
         tempo_bpm = transport.tempo_bpm
         if self.speed_up and not is_counted_in:
             tempo_bpm = max(tempo_bpm, min(tempo_bpm + self.speed_up.step_bpm, self.speed_up.top_bpm))
-        self._sync.jump(self._start_tick_of(self.bars.first))
+        self._sync.jump(self._prepare_jump(self.bars.first))
         transport.set_tempo(tempo_bpm)
         return True

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from arranger.engine.agenda import NEVER, Agenda
 from arranger.engine.band.bar import BandBar
+from arranger.engine.band.form import kind_of
 from arranger.engine.songs.chart_run import ChartRun
 from arranger.harmony.chord import Chord
 from arranger.style.model.style import Section
@@ -46,6 +47,12 @@ class SheetFollower:
     @property
     def is_following(self) -> bool:
         return self.is_hand_leading and self.run is not None
+
+    @property
+    def coming_bar(self) -> int:
+        """At one of the band's bar lines, the next bar of the sheet that has not been played."""
+        is_played = self._entered_in is not None and self._entered_in < self._band_bar.number
+        return min(self.bar + is_played, len(self._mains) - 1)
 
     def load(self, run: ChartRun | None) -> None:
         self.rearrange(run)
@@ -99,7 +106,9 @@ class SheetFollower:
     def follow_section(self, section: Section) -> None:
         """At each of the band's bar lines the sheet moves on a bar, as far as the held chord lasts."""
         number = self._band_bar.number
-        if self._entered_in is None or number < self._entered_in - 1:
+        if kind_of(section) == "intro":
+            self._entered_in = number + 1
+        elif self._entered_in is None or number < self._entered_in - 1:
             self._entered_in = number
         if self.is_following and number > self._entered_in:
             self._agenda.schedule(self._hold_on, self._agenda.now_us)

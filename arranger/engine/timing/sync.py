@@ -106,6 +106,11 @@ class Sync:
         """Where a master that is playing will be at its next clock."""
         return self._next_clock_tick if self._is_master_rolling and self.has_clock else self.shared.tick
 
+    @property
+    def gives_place(self) -> bool:
+        """A master is playing, and says where in the song it is. Link's peers only share the bar lines."""
+        return self.master_tick is not None and not self.shared.is_mutual
+
     def set_latency(self, latency_us: int) -> None:
         self.arrivals.latency_us = latency_us
         self.shared.steer()
@@ -139,10 +144,10 @@ class Sync:
         else:
             self._lead(tick)
 
-    def forget_pause(self) -> None:
-        """Another chart begins at its top, unless a master has chosen the place."""
-        if not self._is_cue_masters:
-            self._transport.cue_tick = 0
+    def move_pause(self, tick: int) -> None:
+        """Says where the music will go on from, unless a master has chosen the place."""
+        if not (self._is_cue_masters and self.mode.obeys_start):
+            self._transport.cue_tick = tick
 
     def jump(self, tick: int) -> None:
         self._transport.cue_tick, self._is_cue_masters = tick, False

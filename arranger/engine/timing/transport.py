@@ -86,7 +86,9 @@ class Transport:
         """Stopped by the end of a chart or song, and by no one's wish."""
         self.was_at_rest = True
         """The last start was no jump, nor the wrap of a loop that stops for a moment."""
-        self._stopped_us = -NEVER
+        self.is_going_on = False
+        """The last start was from the place at which the music had stopped."""
+        self._stopped_us, self._stopped_tick = -NEVER, 0
         self.tempo_bpm = 120.0
         self.played_tick = -1
         """The last tick that is behind us."""
@@ -110,6 +112,7 @@ class Transport:
         self._start_tick: int | None = None
         self._has_sent_start = False
         self._bar_line_tasks: list[Task] = []
+        self._tasks_before_ending = 0
         self._is_on_bar_line = False
         agenda.assume("running", "off")
 
@@ -199,6 +202,7 @@ class Transport:
     def cue(self, tick: int) -> None:
         """Starts, or jumps, to `tick`. Nothing plays until `lead` or `follow` gives that tick a time."""
         self.was_at_rest = not self.running and self._agenda.now_us - self._stopped_us > _WRAP_US
+        self.is_going_on = tick > 0 and abs(tick - self._stopped_tick) <= 2 * TICKS_PER_SIXTEENTH
         self._halt()
         self.reach_bar_line()
         self.running, self.has_run_out = True, False
@@ -232,6 +236,7 @@ class Transport:
         self._change_speed()
 
     def stop(self, has_run_out: bool = False, cue_tick: int = 0) -> None:
+        self._stopped_tick = self.position_tick
         self._halt()
         self.running, self.has_run_out, self._stopped_us = False, has_run_out, self._agenda.now_us
         self._agenda.state("running", "off")
@@ -251,11 +256,15 @@ class Transport:
         else:
             task()
 
-    def reach_bar_line(self, *tasks: Task, defers_waiting: bool = False) -> None:
+    def expect_ending(self) -> None:
+        """What is waiting now is done before the ending. What comes later is for the next song."""
+        self._tasks_before_ending = len(self._bar_line_tasks)
+
+    def reach_bar_line(self, *tasks: Task, is_ending: bool = False) -> None:
         """For the performer to call before it plays a bar, with any tasks of its own."""
-        waiting: list[Task] = []
-        if not defers_waiting:
-            waiting, self._bar_line_tasks = self._bar_line_tasks, []
+        count = self._tasks_before_ending if is_ending else len(self._bar_line_tasks)
+        waiting, self._bar_line_tasks = self._bar_line_tasks[:count], self._bar_line_tasks[count:]
+        self._tasks_before_ending = 0
         was_on_bar_line, self._is_on_bar_line = self._is_on_bar_line, True
         try:
             for task in (*waiting, *tasks):
@@ -270,7 +279,7 @@ class Transport:
         self._listeners.on_tempo()
 
     def adopt_tempo(self, sounding_bpm: float) -> None:
-        """A master's tempo already holds whatever change is written here."""
+        """A master's tempo, or a tapped one, already holds whatever change is written here."""
         self.set_tempo(min(max(sounding_bpm / self._tempo_ratio, MIN_TEMPO_BPM), MAX_TEMPO_BPM))
 
     def bend_tempo(self, ratio: float) -> None:
