@@ -6,7 +6,7 @@ python tools/benchmark_live.py steps      the longest step of the real-time thre
 python tools/benchmark_live.py dropouts   ten minutes with a singer, pads and effects, beside a silent client
 
 In each, two hands play through a JACK port, and a WebSocket client follows the panel. For the dropouts,
-Chromium shows the panel's page as well.
+Chromium shows the panel's page as well. The latency measure also says where any key went missing.
 """
 
 import argparse
@@ -28,8 +28,12 @@ def main():
     parser.add_argument("--seconds", type=int, help="in each run, instead of 20, or 600 for dropouts")
     parser.add_argument("--style", help="instead of the one whose main D has most notes a second")
     parser.add_argument("--no-realtime", action="store_true", help="run JACK at ordinary priority")
+    parser.add_argument("--sync", action="store_true", help="have JACK wait for a client that is late")
     parser.add_argument("--keep-awake", action="store_true", help="spin on idle cores, so that none sleeps")
+    parser.add_argument("--stalls", action="store_true", help="for latency: force five dropouts a second")
     options = parser.parse_args()
+    if options.stalls and options.measure != "latency":
+        parser.error("only latency follows the keys through --stalls")
     if options.runs and options.measure == "dropouts":
         parser.error("dropouts are counted in one run, beside their baseline")
     if options.seconds and options.measure == "steps":

@@ -3,47 +3,40 @@
 Its arguments are a file for the same notes as `stamped_play.py` keeps, and the tempo.
 """
 
-import pickle
 import signal
 import sys
 import time
-from array import array
-from pathlib import Path
 
 from arranger.live.ports.jack.system import JackSystem
 from arranger.live.system.thread_priority import ask_for_real_time
 from arranger.live.system.waker import Waker
+from live_benchmark.stamps import CLOCK, TUNE_CHANNEL, save, stamp_the_ports, stamps
 
-NOTE_ON, TUNE_CHANNEL, CLOCK = 0x90, 3, 0xF8
 
-
-def forward(keys, out, waker, clock_period_ns, stamps_ns):
+def forward(keys, out, waker, clock_period_ns):
     due_ns = time.perf_counter_ns()
     while True:
         waker.sleep(max(due_ns - time.perf_counter_ns(), 1) / 1e9)
         if time.perf_counter_ns() >= due_ns:
             out.write(bytes([CLOCK]), due_ns)
-            stamps_ns["clocks"].append(time.perf_counter_ns())
-            stamps_ns["due"].append(due_ns)
+            stamps["due"].extend((due_ns, CLOCK))
             due_ns += clock_period_ns
         while arrived := keys.read():
             status, *data = arrived.data
             out.write(bytes([status | TUNE_CHANNEL, *data]))
-            if status == NOTE_ON:
-                stamps_ns["notes"].append(time.perf_counter_ns())
 
 
 def main(path, tempo_bpm):
-    stamps_ns = {name: array("q") for name in ("notes", "clocks", "due")}
+    stamp_the_ports()
     system = JackSystem(waker := Waker())
     keys, out = system.open_input("Keys"), system.open_output("Out")
     signal.signal(signal.SIGTERM, lambda *_: sys.exit())
     ask_for_real_time()
     print("Ready.", flush=True)
     try:
-        forward(keys, out, waker, round(60e9 / 24 / float(tempo_bpm)), stamps_ns)
+        forward(keys, out, waker, round(60e9 / 24 / float(tempo_bpm)))
     finally:
-        Path(path).write_bytes(pickle.dumps(stamps_ns))
+        save(path)
 
 
 if __name__ == "__main__":

@@ -23,8 +23,10 @@ def two_hands(seconds, first=()):
     for bar, chord in zip(range(cycle, end, 2 * CYCLES_PER_S), itertools.cycle(CHORDS)):
         for key in chord:
             events += [(bar + chance.randrange(6), 0x90, key, 90), (bar + CYCLES_PER_S, 0x80, key, 64)]
+    # Round the circle of fourths, so that a message that arrives can be told from those before and after it.
+    keys = itertools.cycle(LOWEST_TUNE_KEY + 5 * step % 12 for step in range(12))
     while (cycle := cycle + chance.randrange(34, 50)) < end:
-        key = LOWEST_TUNE_KEY + chance.randrange(12)
+        key = next(keys)
         events += [(cycle, 0x90, key, 100), (cycle + 8, 0x80, key, 64)]
     return sorted(events)
 

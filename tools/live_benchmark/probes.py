@@ -8,9 +8,11 @@ import time
 import numba
 import numpy as np
 
+from live_benchmark.call_log import CallLog
+from live_benchmark.stamps import NOTE_OFF, NOTE_ON, TUNE_CHANNEL
+
 RATE_HZ, PERIOD_FRAMES = 48_000, 128
 CYCLES_PER_S = RATE_HZ // PERIOD_FRAMES
-TUNE_NOTE_ON = 0x93
 AUDIO, MIDI = b"32 bit float mono audio", b"8 bit raw midi"
 INPUT, OUTPUT = 1, 2
 
@@ -36,6 +38,7 @@ copy = c_function("memcpy", _LONG, _LONG, _LONG, _LONG, library=ctypes.CDLL(None
 # A probe's memory is a table of words. The first row is its own, and the rest are its script or its findings.
 CLIENT, PORT, SECOND_PORT, ROWS, CYCLES, DONE, TABLE, LAST_LOUD = range(8)
 AT_CYCLE, FRAME, SECONDS, NANOSECONDS, LENGTH, MESSAGE = range(6)
+LAST_FRAME = LENGTH
 SCRATCH, COLUMNS = 1, 8
 FIRST_ROW = 2
 probe_callback = numba.cfunc(numba.intc(numba.uint32, numba.types.voidptr))
@@ -70,10 +73,13 @@ def hear_notes(frames, address):
     own, buffer = table[0], midi_buffer(table[0, PORT], frames)
     for index in range(count_midi(buffer)):
         # An event is three words: its time, its size and the address of its bytes.
-        get_midi(address_of(table, SCRATCH, 0), buffer, index)
-        copy(address_of(table, SCRATCH, 3), table[SCRATCH, 2], 1)
-        if table[SCRATCH, 3] == TUNE_NOTE_ON and own[DONE] < len(table):
-            table[own[DONE], FRAME] = cycle_frame(own[CLIENT]) + (table[SCRATCH, 0] & 0xFFFFFFFF)
+        row, is_gone = own[DONE], get_midi(address_of(table, SCRATCH, 0), buffer, index)
+        if is_gone or table[SCRATCH, 1] != 3 or row == len(table):
+            continue
+        copy(address_of(table, row, MESSAGE), table[SCRATCH, 2], 3)
+        if (table[row, MESSAGE] & 0xFF) - TUNE_CHANNEL in (NOTE_OFF, NOTE_ON):
+            table[row, FRAME] = cycle_frame(own[CLIENT]) + (table[SCRATCH, 0] & 0xFFFFFFFF)
+            get_time(time.CLOCK_MONOTONIC, address_of(table, row, SECONDS))
             own[DONE] += 1
     return 0
 
@@ -90,6 +96,7 @@ def hear_onsets(frames, address):
                 table[own[DONE], FRAME] = cycle_frame(own[CLIENT]) + index
                 own[DONE] += 1
             own[LAST_LOUD] = own[CYCLES]
+            table[own[DONE] - 1, LAST_FRAME] = cycle_frame(own[CLIENT]) + index
     return 0
 
 
@@ -135,7 +142,8 @@ class Probe:
         for number in range(len(peers)):
             own[PORT + number] = register(self._client, b"%d" % number, kind, direction, 0)
         listen = c_function("jack_set_process_callback", _WORD, _LONG, _LONG, _LONG)
-        listen(self._client, self._callback.address, self.table.ctypes.data)
+        self.log = CallLog(self._callback.address, self.table.ctypes.data)
+        listen(self._client, *self.log.addresses)
 
     @property
     def rows(self):

@@ -2,22 +2,27 @@
 
 import asyncio
 import os
+import random
 import re
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from contextlib import AsyncExitStack, ExitStack, contextmanager
 from pathlib import Path
 
 import aiohttp
+from processes import end_process
 
 from live_benchmark.music import SETTLING_S, two_hands
 from live_benchmark.probes import MIDI, OUTPUT, PERIOD_FRAMES, RATE_HZ, Probe, play_script
 
 SERVER = "arranger-live-benchmark"
 KEYS_PORT, OUT_PORT = "arranger-keys:Keys", "arranger-out:Out"
+_STALL_S = 0.01
 _QUIET_CHROMIUM = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 
 
@@ -33,13 +38,8 @@ def running(command, output):
     try:
         yield process
     finally:
-        process.terminate()
-        try:
-            process.wait(20)
-        except subprocess.TimeoutExpired:
-            process.kill()
-        copier.terminate()
-        copier.wait()
+        end_process(process, patience_s=20)
+        end_process(copier)
 
 
 class Stage(ExitStack):
@@ -72,14 +72,17 @@ class Stage(ExitStack):
                 ]
                 self.enter_context(running(spinner, self._folder / f"core-{core}.txt"))
         priority = "--no-realtime" if self._options.no_realtime else "--realtime"
-        server = f"jackd -n {SERVER} {priority} -d dummy -r {RATE_HZ} -p {PERIOD_FRAMES}"
+        mode = "--sync" if self._options.sync else ""
+        server = f"jackd -n {SERVER} {priority} {mode} -d dummy -r {RATE_HZ} -p {PERIOD_FRAMES}"
         self.server_log = self._folder / "jackd.txt"
         self._server = self.enter_context(running(server.split(), self.server_log))
         subprocess.run(["jack_wait", "-w", "-t", "10"], capture_output=True)
         return self
 
     def launch(self, arguments, ready):
-        return self.start([sys.executable, "-P", *arguments], ready)
+        tools = str(Path(__file__).parents[1])
+        paths = os.pathsep.join(filter(None, (os.environ.get("PYTHONPATH"), tools)))
+        return self.start(["env", f"PYTHONPATH={paths}", sys.executable, "-P", *arguments], ready)
 
     def start(self, command, ready):
         """Returns the match once the program has printed what `ready` matches."""
@@ -93,7 +96,8 @@ class Stage(ExitStack):
 
     def play(self, launcher=("-m", "arranger"), more=()):
         arguments = ("play", self._options.style, "--midi-api", "jack", "--panel-port", "0", *more)
-        self._panel = self.launch((*launcher, *arguments), r"Panel: (http://[\d.:]+)")[1]
+        # At a first start, the sound comes long after the panel.
+        self._panel = self.launch((*launcher, *arguments), r"(?s)\A(?=.*Audio: ).*Panel: (http://[\d.:]+)")[1]
 
     def probe(self, *arguments, **options):
         probe = Probe(*arguments, **options)
@@ -102,6 +106,26 @@ class Stage(ExitStack):
 
     def hands(self, seconds, first=()):
         return self.probe("hands", play_script, MIDI, OUTPUT, [KEYS_PORT], script=two_hands(seconds, first))
+
+    @contextmanager
+    def stalling(self):
+        """With `--stalls`, holds up the program or the server now and then, as a busy computer does."""
+        chance, is_over = random.Random(3), threading.Event()
+
+        def stall():
+            while self._options.stalls and not is_over.wait(chance.uniform(0.1, 0.3)):
+                process = chance.choice((self.player, self._server))
+                process.send_signal(signal.SIGSTOP)
+                time.sleep(_STALL_S)
+                process.send_signal(signal.SIGCONT)
+
+        staller = threading.Thread(target=stall)
+        staller.start()
+        try:
+            yield
+        finally:
+            is_over.set()
+            staller.join()
 
     def perform(self, seconds, hands, each_second, opening=(), has_browser=False):
         """Calls `each_second(n)` from 0 to `seconds`, and gives the command that it returns, if any."""

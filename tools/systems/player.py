@@ -9,6 +9,8 @@ from array import array
 from contextlib import contextmanager
 from pathlib import Path
 
+from processes import end_process
+
 # A wait ends as soon as its condition holds, so this only has to outlast a busy or emulated machine.
 PATIENCE_S = 90
 COMPILING_PATIENCE_S = 3600
@@ -41,16 +43,7 @@ def running(*command, **options):
     try:
         yield process
     finally:
-        end(process)
-
-
-def end(process):
-    process.terminate()
-    try:
-        process.wait(10)
-    except subprocess.TimeoutExpired:
-        process.kill()
-        process.wait()
+        end_process(process)
 
 
 def peak_of(samples):
@@ -91,7 +84,7 @@ class Player:
         return self
 
     def __exit__(self, failure, *_):
-        end(self.process)
+        end_process(self.process)
         if failure:
             print(f"arranger said:\n{self.said}", flush=True)
 
