@@ -23,7 +23,7 @@ class Arriving(deque):
 
 
 class FakeSocket:
-    backlog_bytes = 0
+    backlog_bytes = dropouts = 0
     is_connected = True
 
     def __init__(self, system, peer):

@@ -13,6 +13,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from tools.processes import end_process
+
 RATE_HZ, PERIOD_FRAMES = 48_000, 256
 # Generous, because a wait ends as soon as its condition holds, and the machine may be busy.
 PATIENCE_S = 40
@@ -34,18 +36,11 @@ def need(*programs):
             pytest.skip(f"{program} is not installed (Debian: jackd2 and jack-midi-clock)")
 
 
-def end_process(process):
-    process.terminate()
-    try:
-        process.wait(10)
-    except subprocess.TimeoutExpired:
-        process.kill()
-        process.wait()
-
-
 class Server:
-    def __init__(self, is_real_time=False):
+    def __init__(self, is_real_time=False, is_synchronous=True):
         self._priority = "--realtime -P 80" if is_real_time else "--no-realtime"
+        # In synchronous mode a late client delays the cycle instead of losing its MIDI.
+        self._mode = "--sync -t 2000" if is_synchronous else ""
         need("jackd", "jack_lsp")
         self.name, self._claim = until(_claim_a_name, "a free name for the server")
         self._is_frozen = False
@@ -88,6 +83,10 @@ class Server:
         self._process.send_signal(signal.SIGSTOP)
         self._is_frozen = True
 
+    def thaw(self):
+        self._process.send_signal(signal.SIGCONT)
+        self._is_frozen = False
+
     def stop(self):
         if self._is_frozen:
             self.kill()
@@ -97,8 +96,7 @@ class Server:
         self._claim.close()
 
     def _start(self):
-        # In synchronous mode a late client delays the cycle instead of losing its MIDI.
-        command = f"jackd -n {self.name} {self._priority} --sync -t 2000 -d dummy".split()
+        command = f"jackd -n {self.name} {self._priority} {self._mode} -d dummy".split()
         command += ["-r", str(RATE_HZ), "-p", str(PERIOD_FRAMES)]
         quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
         self._process = subprocess.Popen(command, env=os.environ | self.variables, **quiet)
@@ -222,11 +220,12 @@ class Listener(_Peer):
 
     def __init__(self, name, peer=None):
         super().__init__(name)
-        self.heard, self.frames = [], []
+        self.heard, self.frames, self.cycle_frame = [], [], 0
         self._port = self._client.midi_inports.register("in")
         self._start(self._port, peer)
 
     def _process(self, _frames):
+        self.cycle_frame = self._client.last_frame_time
         for offset, data in self._port.incoming_midi_events():
             self.frames.append(self._client.last_frame_time + offset)
             self.heard.append(bytes(data))

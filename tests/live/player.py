@@ -14,7 +14,8 @@ from arranger.midi.messages import is_note_off, is_note_on
 from arranger.offline.band_sources import log_performance
 from arranger.song.log import read_log
 from arranger.sound.banks.bank_search import installed_banks
-from tests.live.jack import PATIENCE_S, end_process, until
+from tests.live.jack import PATIENCE_S, until
+from tools.processes import end_process
 
 KEYS, IN, OUT = "arranger-keys:Keys", "arranger-in:In", "arranger-out:Out"
 BASS, UPPER, DRUMS = 1, 3, 9
@@ -133,6 +134,6 @@ def hanging(messages):
     for data in messages:
         if is_note_on(data):
             sounding[data[0] & 15, data[1]] += 1
-        elif is_note_off(data):
+        elif is_note_off(data) and sounding[data[0] & 15, data[1]]:
             sounding[data[0] & 15, data[1]] -= 1
     return set(+sounding)

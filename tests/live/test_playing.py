@@ -9,7 +9,8 @@ from itertools import groupby
 import numpy as np
 
 from arranger.harmony.notes import note_name
-from arranger.midi.messages import ACTIVE_SENSING, CLOCK, START, STOP
+from arranger.midi.controllers import AT_REST
+from arranger.midi.messages import ACTIVE_SENSING, CLOCK, START, STOP, is_note_off, on_channel
 from tests.cli.running import lines, render
 from tests.live.jack import RATE_HZ, Listener, Recorder, Sender, audio_so_far, need, until, wait_for_cable
 from tests.live.player import (
@@ -69,6 +70,16 @@ def test_the_bass_follows_the_chords_in_midi_out_and_in_the_audio(jack, play, op
     assert not hanging(module.heard)
 
 
+def without_repeated_endings(heard, sent):
+    """They follow a dropout, which a busy machine may have at any time."""
+    kept = []
+    for data in heard:
+        is_ending = is_note_off(data) or on_channel(0, data) in AT_REST.values()
+        if [data] == sent[len(kept) : len(kept) + 1] or not (is_ending and data in kept):
+            kept.append(data)
+    return kept
+
+
 def test_the_log_renders_to_the_messages_that_were_sent(play, opened, user_home, tmp_path):
     (user_home / "settings.yaml").write_text("split: A3\nchannel: [acc1 off, acc2 16]\nmidi-out: module\n")
     module = opened(Listener("module"))
@@ -87,7 +98,7 @@ def test_the_log_renders_to_the_messages_that_were_sent(play, opened, user_home,
     render(player.log, "-o", tmp_path / "again.log")
     assert lines(tmp_path / "again.log", "out") == lines(player.log, "out")
     on_the_wire = [data for data in module.heard if data[0] != ACTIVE_SENSING]
-    assert on_the_wire == player.sent
+    assert without_repeated_endings(on_the_wire, player.sent) == player.sent
     assert {START, CLOCK, STOP} <= {data[0] for data in on_the_wire}
     assert ACTIVE_SENSING in {data[0] for data in module.heard}
 

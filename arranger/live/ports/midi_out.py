@@ -6,7 +6,8 @@ from contextlib import suppress
 
 from arranger.gs.chase import Chase
 from arranger.live.ports.input_guard import ECHO_WITHIN_A_LOOP_US
-from arranger.live.ports.midi_system import OutputSocket, PortError
+from arranger.live.ports.lost_endings import LostEndings
+from arranger.live.ports.midi_system import OutputSocket, PortError, Timed
 from arranger.live.ports.ports import Cable, Wiring
 from arranger.live.system.notices import Notices
 from arranger.midi.messages import (
@@ -28,9 +29,6 @@ _MESSAGES_PER_DRAIN = 24
 _SENSING = bytes((ACTIVE_SENSING,))
 _RELEASING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_SOUND_OFF, Control.ALL_NOTES_OFF)
 _SILENCING_CONTROLS = (Control.HOLD, Control.SOSTENUTO, Control.ALL_NOTES_OFF)
-
-Timed = tuple[bytes, int | None]
-"""A message, and its time as for `OutputSocket.write`."""
 
 
 class _Line:
@@ -92,6 +90,7 @@ class MidiOut:
         """Whether the last `tick` left any messages waiting."""
         self._notices = notices
         self._lines: dict[Cable[OutputSocket], _Line] = {}
+        self._lost_endings = LostEndings()
         self._chase = Chase()
         self._unchased: deque[bytes] = deque()
         """Settings that have gone out. The chase takes them in a few at a time, to keep a bar line short."""
@@ -118,6 +117,7 @@ class MidiOut:
     def send(self, now_us: int, messages: Sequence[Timed]) -> None:
         for line in self._lines.values():
             line.send(messages)
+        self._lost_endings.note(now_us, messages)
         for data, _ in messages:
             self.sent_at_us[data] = now_us
             if CONTROL_CHANGE <= data[0] <= SYSEX:
@@ -132,6 +132,8 @@ class MidiOut:
                 line.send(((_SENSING, now_ns),))
             recent = {data: at for data, at in self.sent_at_us.items() if now_us - at < ECHO_WITHIN_A_LOOP_US}
             self.sent_at_us = recent | {_SENSING: now_us}
+        if now_us >= self._lost_endings.due_us:
+            self._repeat_lost_endings(now_us, now_ns)
         if self._unchased:
             self._chase_some(len(self._unchased) // 8 + 1)
         self.is_behind = False
@@ -139,6 +141,13 @@ class MidiOut:
             if line.waiting:
                 line.drain(_MESSAGES_PER_DRAIN)
                 self.is_behind |= bool(line.waiting)
+
+    def _repeat_lost_endings(self, now_us: int, now_ns: int) -> None:
+        dropouts = max((line.socket.dropouts for line in self._lines.values()), default=0)
+        if endings := self._lost_endings.look(now_us, dropouts):
+            for line in self._lines.values():
+                line.send([(data, now_ns) for data in endings])
+            self.sent_at_us |= dict.fromkeys(endings, now_us)
 
     def _chase_some(self, count: int) -> None:
         for _ in range(count):

@@ -3,6 +3,9 @@
 from enum import Enum, auto
 from typing import NamedTuple, Protocol
 
+Timed = tuple[bytes, int | None]
+"""A message, and its time as for `OutputSocket.write`."""
+
 
 class PortError(Exception):
     """The MIDI system refused, as when another program holds the port or the server has gone."""
@@ -43,6 +46,10 @@ class OutputSocket(Socket, Protocol):
     @property
     def backlog_bytes(self) -> int:
         """How much has been written and has not left yet."""
+
+    @property
+    def dropouts(self) -> int:
+        """It rises whenever the system may have lost what was written a moment before."""
 
     def write(self, data: bytes, time_ns: int | None = None) -> None:
         """Never waits. On JACK, a message with a time goes out a fixed delay after it, to the frame.

@@ -16,6 +16,7 @@ _SIGNATURES = {
     "jack_client_close": (c_int, c_void_p),
     "jack_activate": (c_int, c_void_p),
     "jack_set_process_callback": (c_int, c_void_p, c_void_p, c_void_p),
+    "jack_set_xrun_callback": (c_int, c_void_p, c_void_p, c_void_p),
     "jack_on_shutdown": (None, c_void_p, c_void_p, c_void_p),
     "jack_port_register": (c_void_p, c_void_p, c_char_p, c_char_p, c_ulong, c_ulong),
     "jack_port_name": (c_char_p, c_void_p),

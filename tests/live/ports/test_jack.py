@@ -55,6 +55,23 @@ def test_a_message_leaves_on_the_frame_of_its_time_and_one_without_goes_first_th
     assert module.frames[-1] % PERIOD_FRAMES == 0
 
 
+def test_nothing_is_sent_in_a_late_cycle_since_the_next_would_wipe_it_out(jack, system, opened):
+    module = opened(Listener("module"))
+    socket = system.open_output("Out", "module:in")
+
+    def waits_one_cycle():
+        """No message waits twice, so on a busy server it may take some tries."""
+        jack.freeze()
+        time.sleep(0.05)
+        already, frozen_frame = len(module.heard), module.cycle_frame
+        socket.write(b"\xfa")
+        jack.thaw()
+        until(lambda: len(module.heard) > already, "the message")
+        return module.frames[-1] == frozen_frame + 2 * PERIOD_FRAMES
+
+    until(waits_one_cycle, "a message that skips the late cycle")
+
+
 def test_more_than_the_rings_hold_passes_through_whole_and_in_order(system):
     import jack
 

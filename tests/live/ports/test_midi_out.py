@@ -50,3 +50,25 @@ def test_a_stalled_output_holds_up_no_other_and_later_gets_every_note_off():
     assert len(keys) <= len(module.socket.written) < 2 * MAX_WAITING
     last_word = {(data[0] & 15, data[1]): data for data in module.socket.written if len(data) == 3}
     assert not hanging(last_word.values())
+
+
+def after_a_dropout(history):
+    """What is sent again. The history is messages by their time in ms, and the dropout comes at 1,010."""
+    out, module = MidiOut(Notices()), cable()
+    out.rewire(Wiring(outputs=(module,)))
+    for time_ms in range(0, 2000, 10):
+        module.socket.dropouts = int(time_ms >= 1010)
+        out.send(time_ms * 1000, [(bytes.fromhex(text), None) for text in history.get(time_ms, "").split()])
+        out.tick(time_ms * 1000, 0)
+    sent = [data.hex().upper() for data in module.socket.written if data != b"\xfe"]
+    return sent[len(" ".join(history.values()).split()) :]
+
+
+def test_after_a_dropout_the_notes_pedals_and_wheels_that_had_just_been_let_go_are_let_go_again():
+    history = {500: "903040 803040 913C40 923C40 B3407F", 1000: "813C40 923C00 B34000 E30040 B30764 C305 FC"}
+    assert after_a_dropout(history) == ["813C40", "923C00", "B34000", "E30040"]
+
+
+def test_what_has_been_pressed_again_since_the_dropout_is_left_alone():
+    history = {1000: "813C40 813E40 B34000 E30040", 1020: "913C40 A13E20 B3407F E30050"}
+    assert after_a_dropout(history) == ["813E40"]

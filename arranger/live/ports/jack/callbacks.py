@@ -24,6 +24,7 @@ POSITION_BYTES = 136
 ROLLING = 1
 # A time further ahead than this is the server's clock gone wrong, as when a DAW exports.
 _FURTHEST_AHEAD_US = 500_000
+_LATE_AFTER_PERIODS = 1.75
 
 
 class Shared(ctypes.Structure):
@@ -32,11 +33,14 @@ class Shared(ctypes.Structure):
         ("ring", ctypes.c_void_p),
         ("wake_descriptor", ctypes.c_int64),
         ("cycles", ctypes.c_int64),
+        ("dropouts", ctypes.c_int64),
         ("is_shut_down", ctypes.c_int64),
         # Counts of bytes, which only grow. Records before `hurried` are sent without regard to their time.
         ("written", ctypes.c_int64),
         ("read", ctypes.c_int64),
         ("hurried", ctypes.c_int64),
+        # When the sender was last called, in JACK's microseconds. It is 0 if that call held its records back.
+        ("called_us", ctypes.c_int64),
         ("follows_transport", ctypes.c_int64),
         # The state and frame that the transport has next cycle, unless someone starts, stops or moves it.
         ("expected_transport", ctypes.c_int64),
@@ -59,11 +63,13 @@ _CYCLE = f"""
   %first_frame_at = alloca i32
   %start_at = alloca i64
   %end_at = alloca i64
-  %unused_at = alloca float
+  %usual_period_at = alloca float
   store i32 0, ptr %first_frame_at
   store i64 0, ptr %start_at
   store i64 0, ptr %end_at
-  call i32 @jack_get_cycle_times(ptr %client, ptr %first_frame_at, ptr %start_at, ptr %end_at, ptr %unused_at)
+  store float 0.0, ptr %usual_period_at
+  call i32 @jack_get_cycle_times(ptr %client, ptr %first_frame_at, ptr %start_at, ptr %end_at,
+                                 ptr %usual_period_at)
   %first_frame = load i32, ptr %first_frame_at
   %start = load i64, ptr %start_at
   %end = load i64, ptr %end_at
@@ -76,6 +82,7 @@ _ASSEMBLY = f"""
 %Event = type {{ i32, i64, ptr }}
 
 declare i32 @jack_get_cycle_times(ptr, ptr, ptr, ptr, ptr)
+declare i64 @jack_get_time()
 declare ptr @jack_port_get_buffer(ptr, i32)
 declare i32 @jack_midi_get_event_count(ptr)
 declare i32 @jack_midi_event_get(ptr, ptr, i32)
@@ -102,6 +109,12 @@ define void @shut_down(ptr %shared) {{
 {_FIELDS}
   store atomic i64 1, ptr %is_shut_down_at release, align 8
   ret void
+}}
+
+define i32 @count_dropout(ptr %shared) {{
+{_FIELDS}
+  atomicrmw add ptr %dropouts_at, i64 1 release
+  ret i32 0
 }}
 
 ; A record is never split. One that begins near the ring's end runs on into spare room behind it.
@@ -237,6 +250,23 @@ done:
   ret i32 0
 }}
 
+; A cycle that comes very late has the next on its heels, which empties the ports before they are read.
+; So what is due waits for that one. It never waits twice.
+define internal i1 @should_hold_back(ptr %shared, float %usual_period) {{
+{_FIELDS}
+  %now = call i64 @jack_get_time()
+  %called = load i64, ptr %called_us_at
+  %gap = sub i64 %now, %called
+  %real_gap = sitofp i64 %gap to float
+  %longest_gap = fmul float %usual_period, {_LATE_AFTER_PERIODS}
+  %is_late = fcmp ogt float %real_gap, %longest_gap
+  %may_hold = icmp ne i64 %called, 0
+  %holds = and i1 %is_late, %may_hold
+  %noted = select i1 %holds, i64 0, i64 %now
+  store i64 %noted, ptr %called_us_at
+  ret i1 %holds
+}}
+
 ; A record whose time fell in the last cycle goes out at the same place in this one.
 define i32 @send(i32 %frames, ptr %shared) {{
 entry:
@@ -247,6 +277,9 @@ entry:
   %buffers = alloca [{MAX_PORTS} x ptr]
   %hurried = load atomic i64, ptr %hurried_at acquire, align 8
   %first = load i64, ptr %read_at
+  %usual_period = load float, ptr %usual_period_at
+  %holds_back = call i1 @should_hold_back(ptr %shared, float %usual_period)
+  %last = select i1 %holds_back, i64 %first, i64 %written
   %last_offset = sub i64 %frame_count, 1
   br label %each_port
 each_port:
@@ -265,7 +298,7 @@ clear_port:
 each_record:
   %read = phi i64 [%first, %each_port], [%next, %write_record]
   %earliest = phi i64 [0, %each_port], [%offset, %write_record]
-  %has_record = icmp slt i64 %read, %written
+  %has_record = icmp slt i64 %read, %last
   br i1 %has_record, label %time_record, label %finish
 time_record:
   %record = call ptr @record_at(ptr %shared, i64 %read)
@@ -310,6 +343,7 @@ finish:
 """
 _JACK_IMPORTS = (
     "jack_get_cycle_times",
+    "jack_get_time",
     "jack_port_get_buffer",
     "jack_midi_get_event_count",
     "jack_midi_event_get",
@@ -323,6 +357,7 @@ class Callbacks(NamedTuple):
     receive_address: int
     send_address: int
     shut_down_address: int
+    dropout_address: int
     store_release: Callable[[int, int], None]
     load_acquire: Callable[[int], int]
 
@@ -337,6 +372,7 @@ def callbacks() -> Callbacks:
         address_of("receive"),
         address_of("send"),
         address_of("shut_down"),
+        address_of("count_dropout"),
         # These two keep the GIL, which the real-time thread might have to wait a time slice to get back.
         ctypes.PYFUNCTYPE(None, ctypes.c_void_p, ctypes.c_int64)(address_of("store_release")),
         ctypes.PYFUNCTYPE(ctypes.c_int64, ctypes.c_void_p)(address_of("load_acquire")),

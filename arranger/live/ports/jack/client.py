@@ -33,6 +33,8 @@ class Client:
         ring.shared.client, ring.shared.wake_descriptor = self._handle, waker.descriptor
         process = callbacks().receive_address if is_input else callbacks().send_address
         jack.jack_set_process_callback(self._handle, process, ring.address)
+        if not is_input:
+            jack.jack_set_xrun_callback(self._handle, callbacks().dropout_address, ring.address)
         jack.jack_on_shutdown(self._handle, callbacks().shut_down_address, ring.address)
         if jack.jack_activate(self._handle):
             self.close()

@@ -114,6 +114,10 @@ class JackOutput(_Socket):
     def backlog_bytes(self) -> int:
         return self._ring.waiting_bytes
 
+    @property
+    def dropouts(self) -> int:
+        return int(self._ring.shared.dropouts)
+
     def write(self, data: bytes, time_ns: int | None = None) -> None:
         if len(data) > MAX_MESSAGE_BYTES:
             raise PortError(f"JACK carries no SysEx of over {MAX_MESSAGE_BYTES:,} bytes")

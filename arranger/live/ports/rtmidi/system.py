@@ -79,7 +79,7 @@ class _Input(_Socket):
 
 
 class _Output(_Socket):
-    backlog_bytes = 0
+    backlog_bytes = dropouts = 0
 
     def __init__(self, api: str, label: str, peer: str | None) -> None:
         super().__init__(api, label, peer, is_input=False)

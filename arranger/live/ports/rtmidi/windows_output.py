@@ -45,6 +45,8 @@ def winmm() -> Any:
 
 
 class WindowsOutput:
+    dropouts = 0
+
     def __init__(self, library: Any, index: int) -> None:
         self.is_connected = True
         self._library = library
