@@ -82,5 +82,5 @@ def _fate_in_jack(arrivals, ready_ns, sender_ns, receiver_ns):
     for taker in takers:
         written_ns, cleared_ns = sender_ns[taker, 1], sender_ns[taker + 1, 0]
         if not np.any((receiver_ns[:, 0] > written_ns) & (receiver_ns[:, 1] < cleared_ns)):
-            return f"lost, since JACK ran the sender twice and the receiver not in between"
+            return "lost, since JACK ran the sender twice and the receiver not in between"
     return "LOST, THOUGH THE RECEIVER WAS RUN"
