@@ -22,8 +22,8 @@ from arranger.live.audio.sound_feed import SoundFeed
 from arranger.live.masters.master import Reading
 from arranger.live.masters.masters import Masters
 from arranger.live.ports.input_guard import InputGuard
-from arranger.live.ports.midi_out import MidiOut, Timed
-from arranger.live.ports.midi_system import Arrival, InputSocket
+from arranger.live.ports.midi_out import MidiOut
+from arranger.live.ports.midi_system import Arrival, InputSocket, Timed
 from arranger.live.ports.ports import KEYS, Cable, Ports, Wiring
 from arranger.live.system.collector import COLLECTING_PERIOD_US, collect_new_objects
 from arranger.live.system.notices import Notices, bug_report
