@@ -74,7 +74,10 @@ class Chase:
         undone = {key: as_after_reset(entry, mode) for key, entry in held.items() if key not in wanted}
         if mode is not present_mode or None in undone.values():
             return None
-        undoing = [entry for key, entry in undone.items() if entry and entry != held[key]]
+        # Even at its usual value, a kit or a macro has replaced settings that must be said again.
+        undoing = [
+            entry for key, entry in undone.items() if entry and (entry != held[key] or _sets_others(entry))
+        ]
         differing = [entry for key, entry in wanted.items() if held.get(key) != entry]
         changes = [*undoing, *_with_overlaps(differing, undoing, list(wanted.values()))]
         said = [data for entry in changes for data in (*present._banks_to_clear(entry), *entry)]
@@ -180,7 +183,7 @@ def _channel_of(entry: Setting) -> int | None:
     data = entry[0]
     if data[0] != SYSEX:
         return data[0] & 0x0F
-    if data[1] != ROLAND or len(data) <= _ROLAND_HEADER_AND_ADDRESS:
+    if data[1] != ROLAND or data[3:6] == E80_MODEL or len(data) <= _ROLAND_HEADER_AND_ADDRESS:
         return None
     if data[3:4] != GS_MODEL:
         return -1
@@ -190,8 +193,15 @@ def _channel_of(entry: Setting) -> int | None:
 
 
 def _overlaps_controllers(entry: Setting) -> bool:
+    """An NRPN does too: some have a controller of their own, and choosing a kit undoes the others."""
     data = entry[0]
-    return data[0] == SYSEX and _channel_of(entry) is not None and data[7] not in _SYSEX_ONLY
+    if data[0] != SYSEX:
+        return data[0] & 0xF0 == CONTROL_CHANGE and data[1] in _NRPN
+    return _channel_of(entry) is not None and data[7] not in _SYSEX_ONLY
+
+
+def _sets_others(entry: Setting) -> bool:
+    return entry[-1][0] == SYSEX or entry[-1][0] & 0xF0 == PROGRAM_CHANGE
 
 
 def _is_played(entry: Setting) -> bool:

@@ -2,9 +2,14 @@ import pytest
 
 from arranger.gs.chase import Chase
 from arranger.gs.harmonist.director import Director
+from arranger.gs.module.gs_module import GsModule
+from arranger.gs.module.state import Listener
 from arranger.midi.exclusive.resets import Reset
 from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.parameters import ParameterNumber, parameter_messages
+from arranger.sound.effects.slot_settings import slot_effect
+from tests.sound.effect_playing import inserted
+from tests.sound.playing import DRUMS, cc, gs, nrpn, program
 
 RX_NRPN, RX_BANK = bytes.fromhex("40 11 0A"), bytes.fromhex("40 11 23")
 
@@ -46,3 +51,29 @@ def test_a_jump_keeps_both_halves_of_a_fine_tuning_and_can_undo_them():
     )
     assert chased(*low).changes_from(chased(*low, *high)) == low
     assert Chase().changes_from(chased(*low)) == usual
+
+
+def heard_after(*messages):
+    module = GsModule(Listener())
+    for data in messages:
+        module.receive(0, data)
+    state = module.state
+    drums = state.drum_map_of(state.parts[DRUMS])
+    return slot_effect(state, 0, []), state.system, state.parts[0].values, drums.keys
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        (inserted("rotary"), inserted("e80-delay")),
+        ([program(8, DRUMS), *nrpn(0x1A, 38, 40, DRUMS)], [program(16, DRUMS)]),
+        ([cc(74, 9)], nrpn(1, 0x20, 79)),
+        (nrpn(0x1A, 38, 40, DRUMS), [program(0, DRUMS)]),
+        ([gs("chorus_depth", 99)], [gs("chorus_macro", 2)]),
+    ],
+    ids=["effect", "drum", "cutoff", "usual kit", "usual macro"],
+)
+def test_a_jump_back_restores_what_a_later_message_of_another_kind_replaced(earlier, later):
+    earlier = [Reset.GS_RESET.value, *earlier]
+    changes = chased(*earlier).changes_from(chased(*earlier, *later))
+    assert heard_after(*earlier, *later, *changes) == heard_after(*earlier)
