@@ -259,6 +259,7 @@ class Instrument:
         self.set_guide(None)
         self.mixer.lend(SONG_PORT_PARTS)
         self.mixer.repeat_outside()
+        self.mixer.reclaim_keyboard_effects()
         if song is None:
             self.mixer.reclaim(SONG_PORT_PARTS)
         if not self.sync.has_clock:

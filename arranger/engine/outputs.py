@@ -27,7 +27,7 @@ class Out(NamedTuple):
 
 
 class State(NamedTuple):
-    """A change of `running`, `chord`, `section`, `style`, `tempo`, `model`, `song` or `grid`, as in a log."""
+    """A change of `running`, `chord`, `section`, `style`, `tempo`, `model` or the like, as in a log."""
 
     time_us: int
     name: str

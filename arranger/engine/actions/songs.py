@@ -156,6 +156,7 @@ class SongActions(Actions):
             partial(it.mixer.lend, SONG_PORT_PARTS),
             self._hear_song,
             it.harmonist.hear_song,
+            it.mixer.note_songs_sysex,
         )
         for warning in song.warnings:
             it.agenda.notice(warning)

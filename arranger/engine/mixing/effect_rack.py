@@ -103,7 +103,10 @@ class RackReceiver:
         """A song or a sequence has had the part, and the band's slots."""
         self._told[part] = (None, None, None)
         for slot in _SLOTS[Port.SONG]:
-            self._told_slots.pop(slot, None)
+            self.forget_slot(slot)
+
+    def forget_slot(self, slot: int) -> None:
+        self._told_slots.pop(slot, None)
 
     def update(self, part: str, setup: PartSetup) -> Iterator[bytes]:
         slot, effect = self._rack.place_of(part) or (None, None)

@@ -21,7 +21,8 @@ class Fader:
 
     def fade(self, direction: int, seconds: int, is_playing: bool) -> None:
         """A fade in that is asked for before the start waits for it."""
-        if direction > 0 and self.direction >= 0:
+        is_under_way = self.direction < 0 or (self.direction > 0 and is_playing)
+        if direction > 0 and not is_under_way:
             self._send(0)
         self.direction, self._step_us = direction, seconds * 1_000_000 // FULL_VOLUME
         self._agenda.schedule(self.restore, None)

@@ -5,7 +5,7 @@ from math import log2
 from arranger.engine.agenda import Agenda
 from arranger.engine.mixing.router import Router
 from arranger.midi.exclusive.resets import reset_kind
-from arranger.midi.exclusive.sysex import ALL_DEVICES, GS_MODEL, REAL_TIME, data_set, parse_roland
+from arranger.midi.exclusive.sysex import ALL_DEVICES, DT1, GS_MODEL, REAL_TIME, data_set, parse_roland
 from arranger.midi.messages import SYSEX, SYSEX_END, Port
 
 FULL_VOLUME = 127
@@ -14,6 +14,7 @@ CONCERT_PITCH_HZ = 440.0
 _VOLUME, _FINE_TUNE = bytes.fromhex("04 01"), bytes.fromhex("04 03")
 _GS_TUNE, _GS_VOLUME = bytes.fromhex("40 00 00"), bytes.fromhex("40 00 04")
 _KEYS_TUNE, _KEYS_VOLUME = bytes.fromhex("50 00 00"), bytes.fromhex("50 00 04")
+_DUMP_START = bytes.fromhex("48 00 00")
 _IN_TUNE, _MOST_TENTHS_OF_A_CENT = 0x400, 1000
 
 
@@ -62,6 +63,11 @@ class Master:
             self._song_volume = body[3]
         elif body.startswith(_KEYS_VOLUME) and len(body) > 3:
             self._keys_volume = body[3]
+        elif body.startswith(_DUMP_START) and roland and roland.command == DT1:
+            # A dump of our own has the player's volume in it already.
+            dumped = self._router.responder.state.system["master_volume"]
+            if dumped != round(self._share * self._song_volume):
+                self._song_volume = dumped
         elif not (body.startswith((_GS_TUNE, _KEYS_TUNE)) or universal.startswith(_FINE_TUNE)):
             return
         self._agenda.schedule(self._repeat, self._agenda.now_us)
@@ -72,8 +78,12 @@ class Master:
         if self.pitch_hz != CONCERT_PITCH_HZ:
             self._send_tuning()
 
+    @property
+    def _share(self) -> float:
+        return self.volume * self._faded_volume / FULL_VOLUME**2
+
     def _send_volume(self) -> None:
-        share = self.volume * self._faded_volume / FULL_VOLUME**2
+        share = self._share
         for_keys = data_set(_KEYS_VOLUME, bytes((round(share * self._keys_volume),)))
         self._send(_master_volume(round(share * self._song_volume)), for_keys)
 

@@ -11,8 +11,10 @@ from arranger.engine.mixing.part_receiver import LEVEL_CONTROLS, RACK_FIELDS, Re
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.send_effects import SendEffects
 from arranger.engine.mixing.switches import Switches
+from arranger.gs.effects.e80_blocks import BAND_SLOTS
 from arranger.gs.effects.effect_types import Effect
 from arranger.gs.effects.organ import is_organ
+from arranger.gs.module.effect_addresses import slot_edited_by
 from arranger.midi.messages import Port
 from arranger.midi.parts import PAD_PARTS, PARTS, PLAYER_PARTS, STYLE_PARTS
 from arranger.midi.sounds.patches import Patch
@@ -204,6 +206,17 @@ class Mixer:
             if part in self._edited:
                 self._rack_outside.assume_the_worst(part)
             self.send_effects.assume_the_worst()
+
+    def note_songs_sysex(self, data: bytes) -> None:
+        """A take brings its own effects for the keyboard parts, and no reset takes those back."""
+        if (slot := slot_edited_by(data)) is not None and slot not in BAND_SLOTS:
+            self._rack_inside.forget_slot(slot)
+            self.send_effects.forget_slot(slot)
+
+    def reclaim_keyboard_effects(self) -> None:
+        for data in self.send_effects.update_keys():
+            self._router.to_module(Port.SONG, data, at_once=False)
+        self.touch(PLAYER_PARTS)
 
     def reclaim(self, parts: Iterable[str]) -> None:
         if lent := [part for part in parts if part in self._lent]:

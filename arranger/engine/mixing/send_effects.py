@@ -46,9 +46,17 @@ class SendEffects:
         """A song or a sequence has had the band's."""
         self._told |= {place: None for place in _BAND_PLACES if self._told[place] != _STANDARD}
 
+    def forget_slot(self, slot: int) -> None:
+        self._told |= {place: None for place, own in SEND_SLOTS.items() if own == slot}
+
     def update_band(self) -> Iterator[bytes]:
         for place in _BAND_PLACES:
             yield from self._update(place)
+
+    def update_keys(self) -> Iterator[bytes]:
+        for place in SEND_SLOTS:
+            if place not in _BAND_PLACES:
+                yield from self._update(place)
 
     def _update(self, place: str) -> Iterator[bytes]:
         told, self._told[place] = self._told[place], self.effect_of(place)

@@ -8,6 +8,7 @@ from operator import itemgetter
 from arranger.engine.agenda import NEVER, Agenda, Task
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.song_fader import SongFader
+from arranger.engine.outputs import State
 from arranger.engine.songs.lyrics_display import LyricsDisplay
 from arranger.engine.songs.practice_loop import PracticeLoop
 from arranger.engine.songs.song_chase import SongChase
@@ -43,6 +44,7 @@ class SongPlayer:
         on_reset: Task,
         on_chord: Callable[[Chord | None], None],
         on_channel_message: Callable[[bytes], None],
+        on_sysex: Callable[[bytes], None],
     ) -> None:
         self.song = song
         self.tempo_bpm = min(max(song.tempo_bpm, MIN_TEMPO_BPM), MAX_TEMPO_BPM)
@@ -54,7 +56,8 @@ class SongPlayer:
         self._agenda, self._router, self._transport = agenda, router, transport
         self._metronome, self._practice, self._on_reset = metronome, practice, on_reset
         self._on_chord, self._chords, self._chord_index = on_chord, _chords(song, self.bars), 0
-        self._on_channel_message = on_channel_message
+        self._on_channel_message, self._on_sysex = on_channel_message, on_sysex
+        self._shown_tempo = (0.0, 1.0)
         self._fader = SongFader()
         self._ledger = NoteLedger()
         self._sent = Chase()
@@ -123,6 +126,7 @@ class SongPlayer:
         if self._tempo_index + 1 < len(song.tempos) and song.tempos[self._tempo_index + 1].tick <= tick:
             self._tempo_index = bisect_right(song.tempos, tick, key=_BY_TICK) - 1
             self._change_tempo()
+        self._show_tempo(1 if self._transport.is_following else self._tempo_ratio)
         while self._chord_index < len(self._chords) and self._chords[self._chord_index][0] <= tick:
             self._on_chord(self._chords[self._chord_index][1])
             self._chord_index += 1
@@ -146,6 +150,7 @@ class SongPlayer:
 
     def halt(self) -> None:
         self._release(None)
+        self._show_tempo(1)
         self.next_tick, self._halted_us = NEVER, self._agenda.now_us
 
     def _play_event(self, data: bytes, audible: bool) -> None:
@@ -156,7 +161,18 @@ class SongPlayer:
             self._send(data)
 
     def _change_tempo(self) -> None:
-        self._transport.bend_tempo(self.song.tempos[self._tempo_index].tempo_bpm / self.tempo_bpm)
+        self._transport.bend_tempo(self._tempo_ratio)
+
+    @property
+    def _tempo_ratio(self) -> float:
+        return self.song.tempos[self._tempo_index].tempo_bpm / self.tempo_bpm
+
+    def _show_tempo(self, ratio: float) -> None:
+        """For the effects that keep time. The state `tempo` is the player's, without the song's changes."""
+        tempo_bpm, earlier = self._transport.tempo_bpm, self._shown_tempo
+        self._shown_tempo = (tempo_bpm, ratio)
+        if self._shown_tempo != earlier and not ratio == earlier[1] == 1:
+            self._agenda.outputs.append(State(self._agenda.now_us, "song-tempo", f"{tempo_bpm * ratio:.1f}"))
 
     def _chase(self) -> None:
         """Sets every program and controller to what it would have been."""
@@ -188,6 +204,8 @@ class SongPlayer:
             self._on_reset()
         elif data[0] < messages.SYSEX:
             self._on_channel_message(data)
+        else:
+            self._on_sysex(data)
         self._emit(self._fader.rewritten(data))
 
     def _emit(self, batch: list[bytes]) -> None:

@@ -7,7 +7,7 @@ from arranger.gs.effects.e80_blocks import TYPE, EffectBlock, block_at
 from arranger.gs.effects.effect_memory import Page
 from arranger.gs.module.parameters import BLOCK_CHANNELS
 from arranger.gs.module.state import PART_INDEXES, PART_PLACES, GsState, PartState
-from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, data_set
+from arranger.midi.exclusive.sysex import DT1, E80_MODEL, GS_MODEL, data_set, parse_roland
 from arranger.midi.messages import Port
 
 ADDRESS_LENGTHS = {GS_MODEL: 3, E80_MODEL: 4}
@@ -43,6 +43,16 @@ def routing_place(address: bytes) -> tuple[Port, int] | None:
 
 def output_message(port: Port, channel: int, offset: int, data: bytes) -> bytes:
     return data_set(_output_page(port, channel) + bytes((offset,)), data, E80_MODEL)
+
+
+def slot_edited_by(data: bytes) -> int | None:
+    """The slot, chorus or reverb that a System Exclusive message writes to, at either of its addresses."""
+    message = parse_roland(data)
+    if message is None or message.command != DT1:
+        return None
+    if message.model == E80_MODEL and (place := block_at(message.body[:4])):
+        return place[0]
+    return _SLOTS.get(message.body[:2]) if message.model == GS_MODEL else None
 
 
 def write_effects(state: GsState, address: bytes, data: bytes) -> bool:

@@ -110,7 +110,8 @@ class SoundFeed:
             if sound:
                 sound.play(step)
         elif isinstance(step, State):
-            self._states[step.name] = step
+            # A song's tempo and the player's replace each other.
+            self._states["tempo" if step.name == "song-tempo" else step.name] = step
             self._note_missed(step)
             if sound:
                 _follow_state(sound, step)
@@ -134,7 +135,7 @@ def _at_once(steps: Iterable[Heard]) -> Iterable[Heard]:
 
 
 def _follow_state(sound: "SoundOut", state: State) -> None:
-    if state.name == "tempo":
+    if state.name in ("tempo", "song-tempo"):
         sound.set_tempo(float(state.value))
     elif state.name == "model":
         sound.set_model(state.value)

@@ -150,6 +150,11 @@ def test_a_fade_in_waits_for_the_start():
     assert (volumes[1][0], volumes[-1][0]) == pytest.approx((5, 7), abs=0.02)
 
 
+def test_a_second_fade_in_goes_on_from_where_the_first_has_got_to():
+    rig = stopped("fade in 4", "start").at(2).do("fade in 1").at(3)
+    assert [volume for _, volume in master_volumes(rig)] == list(range(128))
+
+
 def test_one_touch_gives_each_main_its_right_hand_sound_at_the_bar_line():
     style = "one-touch: {a: Flute, b: Trumpet}\n" + PLAIN
     rig = Rig("one-touch on", "chord C", style=style).at(0.5).do("main b").at(3)

@@ -9,18 +9,20 @@ from arranger.engine.outputs import Out, Sound
 from arranger.errors import ArrangerError
 from arranger.gs.chase import Chase
 from arranger.gs.effects import effect_memory as memory
+from arranger.gs.effects.e80_blocks import SEND_SLOTS
 from arranger.gs.module.effect_addresses import output_message, routing_message, slot_message
 from arranger.gs.module.effect_routing import registration_of, slot_of
 from arranger.gs.module.gs_module import GsModule
 from arranger.gs.module.state import PART_INDEXES, Listener
 from arranger.midi.exclusive.resets import Reset
+from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port
 from arranger.midi.parts import PARTS
 from arranger.recording.midi_export import MidiExport
 from arranger.sound.effects.slot_settings import slot_effect
 from arranger.style.library.library import StyleLibrary
 from arranger.style.notation.writer import style_yaml
-from tests.engine.rig import Rig, one_main, save_style
+from tests.engine.rig import Rig, one_main, save_song, save_style
 
 SET_UP = ("drawbars upper1 jazz", "effect upper1 rotary speed=fast", "equalizer upper1 3 0 -2")
 UPPER1 = ("rotary speed=fast", "888000000 third", (1, 18, 15, 13))
@@ -32,11 +34,15 @@ THREE = """\
 """
 
 
-def held(messages, port, channel):
+def module_after(messages):
     module = GsModule(Listener())
     for message in messages:
         module.receive(*message)
-    state = module.state
+    return module.state
+
+
+def held(messages, port, channel):
+    state = module_after(messages)
     part = state.parts[PART_INDEXES[port, channel]]
     slot, bars = slot_of(state, part), registration_of(state, part)
     effect = None if slot is None else str(slot_effect(state, slot, []))
@@ -156,3 +162,25 @@ def test_a_jump_in_a_song_undoes_and_redoes_them():
     back, forth = early + late + before.changes_from(after), early + after.changes_from(before)
     assert held([(0, data) for data in back], Port.SONG, 0) == ("overdrive", *PLAIN_PART[1:])
     assert held([(0, data) for data in forth], Port.SONG, 0) == ("overdrive drive=127", None, (1, 20, 15, 15))
+
+
+@pytest.mark.parametrize("recorded", ["rotary", "slicer"])
+def test_the_players_own_effects_come_back_after_a_take_that_had_others(tmp_path, recorded):
+    export = MidiExport(tmp_path / "take.mid")
+    take = Rig(f"effect upper1 {recorded}", "effect keys-reverb hall").at(1).press("C6").at(2).finish()
+    export.write(take.outputs)
+    export.close()
+    rig = Rig("effect upper1 phaser").at(1).do(f"song {tmp_path / 'take.mid'}", "start").at(9).do("song off")
+    assert part_of(rig, "upper1")[0] == "phaser"
+    assert not module_after(sounds(rig)).blocks[SEND_SLOTS["keys-reverb"]].is_in_use
+
+
+@pytest.mark.parametrize(("dumped", "heard"), [(127, 60), (100, 47), (60, 60)])
+def test_a_songs_bulk_dump_does_not_undo_the_master_volume_or_tuning(tmp_path, dumped, heard):
+    """A dump of our own has the player's volume in it already."""
+    dump = data_set(b"\x48\0\0", bytes((0, 4, 0, 0, *divmod(dumped, 16))))
+    song = save_song(tmp_path / "song.mid", [(10, dump.hex()), (480, "90 3C 40"), (960, "80 3C 40")])
+    system = module_after(
+        sounds(Rig("volume master 60", "master-tune 442", f"song {song}", "start").at(1))
+    ).system
+    assert (system["master_volume"], system["master_tune"]) == (heard, 0x400 + 79)

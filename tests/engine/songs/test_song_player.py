@@ -115,3 +115,8 @@ def test_mistakes_are_named(song, command, cause):
 def test_song_commands_need_a_song():
     with pytest.raises(ArrangerError, match="no song is loaded"):
         Rig("mute 1 on")
+
+
+def test_the_effects_are_told_the_songs_tempo_as_it_changes_and_the_players_when_it_stops(song):
+    song.do("start").at(7.2).do("tempo 100").at(9).do("stop")
+    assert song.values("song-tempo") == ["60.0", "50.0", "100.0"]

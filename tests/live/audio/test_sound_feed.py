@@ -60,3 +60,12 @@ def test_the_module_ends_up_the_same_whether_or_not_a_key_is_hurried():
         steps, unhurried = [*(any_setting(chance) for _ in range(12)), KEY], hurried(())
         unhurried.waiting.extend(steps)
         assert parts_after(hurried(steps)) == parts_after(unhurried)
+
+
+def test_a_songs_tempo_reaches_the_sound_and_a_new_synth_gets_the_latest():
+    feed = hurried([State(0, "tempo", "120.0"), State(0, "song-tempo", "60.0"), State(0, "tempo", "90.0")])
+    feed.sound, new = Mock(), Mock()
+    feed.play(math.inf)
+    feed.begin_hand_over().tell(new)
+    assert [call.args[0] for call in feed.sound.set_tempo.call_args_list] == [120, 60, 90]
+    new.set_tempo.assert_called_with(90)

@@ -72,17 +72,20 @@ def test_a_slicer_begins_with_the_band_whenever_that_starts(tmp_path):
     assert not is_heard(between(audio, 0.77 + 0.47, 1.5))
 
 
-def test_a_delay_follows_a_songs_tempo_changes(tmp_path):
+@pytest.mark.parametrize("is_loaded", [False, True])
+def test_a_delay_follows_a_songs_tempo_changes(tmp_path, is_loaded):
     song, setup = (
         mido.MidiFile(ticks_per_beat=100),
         [b"\xb0\x5b\x00", bytes((0xC0, CLICK_PROGRAM)), *inserted(ECHO)],
     )
     track = song.add_track()
     track.extend(map(mido.Message.from_bytes, setup))
+    track.extend(mido.Message(kind, channel=1, note=1, velocity=1) for kind in ("note_on", "note_off"))
     track.append(mido.MetaMessage("set_tempo", tempo=600_000, time=100))
     track.extend(
         mido.Message(kind, note=69, time=ticks) for kind, ticks in (("note_on", 50), ("note_off", 2))
     )
     song.save(tmp_path / "song.mid")
-    audio = rendered(tmp_path / "song.mid")
+    commands = (f"0 panel song {tmp_path / 'song.mid'}", "0 panel start", "2 panel stop")
+    audio = from_log(tmp_path, *commands) if is_loaded else rendered(tmp_path / "song.mid")
     assert np.abs(audio[:, 0]).argmax() / RATE_HZ == pytest.approx(0.5 + 0.3 + 0.3, abs=0.003)
