@@ -33,7 +33,7 @@ def names(node: Node) -> Iterator[str]:
         is_misaligned = isinstance(node, Items) and all(line.startswith("-") for line in rest)
         has_no_dashes = not isinstance(node, Items) and isinstance(member, Text) and _has_own_lines(member)
         if rest and (is_misaligned or has_no_dashes):
-            yield from (re.sub(_LIST_MARKER, "", line) for line in (first, *rest))
+            yield from filter(None, (re.sub(_LIST_MARKER, "", line).strip() for line in (first, *rest)))
         else:
             yield typed_text(member)
 

@@ -164,6 +164,9 @@ def _doubts(chart: Chart, text: str, name: str) -> Iterator[str]:
     """About what has always had one meaning in a chart, but is likely to be meant in another."""
     if not (chart.is_guess or chart.key) and b_may_be_flat(chart.chords):
         yield f"{Place(name)}: {B_MAY_BE_FLAT}"
+    symbols = re.findall(r"(?<![^\s|])[A-G][b#]?[Mm]?(?![^\s|])", text) if "M" in text else []
+    if {symbol[1:].lstrip("b#") for symbol in symbols} == {"", "M"}:
+        yield f"{Place(name)}: a capital M means major. For a minor chord, write a small one, as in Am."
     for pattern, doubt in () if "|" in text else _DOUBTS_WITHOUT_BAR_LINES.items():
         if found := re.search(pattern, text):
             yield f"{Place(name, text.count(chr(10), 0, found.start()) + 1)}: {doubt}"

@@ -33,7 +33,7 @@ def test_a_windows_path_in_double_quotes(path):
     [
         "\n  Slow one\n  Fast\n",
         "\n  1. Slow one\n  2) Fast",
-        "\n  -Slow one\n  -Fast",
+        "\n  -Slow one\n  -Fast\n  -",
         "\n  - Slow one\n    - Fast",
         " |\n  Slow one\n\n  Fast\n",
         "\n  - Slow\n    one\n  -\n  - Fast",

@@ -1,8 +1,9 @@
 """Lines of words with no chords over them, in a stanza that has some. Writers leave out what repeats."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import cycle, groupby
+from typing import NamedTuple
 
 from arranger.files.search_text import search_words
 from arranger.song.sheets.lines.words import syllables
@@ -17,52 +18,48 @@ _BORROWED = (
 )
 _HELD = "these lines have no chords, so the last chord is held. If it changes, put chords over them."
 
-Tune = list[Line]
-"""Sung lines that follow one another, each with its chords."""
+
+class _Passage(NamedTuple):
+    """Sung lines that follow one another. A tune is one that has its chords."""
+
+    lines: Sequence[Line]
+    syllable_counts: list[int]
+    first_words: list[str]
+
+    @classmethod
+    def of(cls, lines: Sequence[Line]) -> "_Passage":
+        return cls(lines, [syllables(line.words) for line in lines], search_words(lines[0].words))
+
+    def fits(self, tune: "_Passage") -> bool:
+        if len(self.lines) % len(tune.lines):
+            return False
+        pairs = list(zip(self.syllable_counts, cycle(tune.syllable_counts)))
+        return sum(abs(own - other) for own, other in pairs) <= _LENGTH_TOLERANCE * sum(map(max, pairs))
 
 
-def with_borrowed_chords(stanzas: Sequence[Stanza], warn: Callable[[str, int], None]) -> list[Stanza]:
-    tunes: list[Tune] = []
-    result = []
+def with_borrowed_chords(stanzas: Sequence[Stanza], warn: Callable[[str, int], None]) -> Iterator[Stanza]:
+    tunes: list[_Passage] = []  # The latest comes first.
     for stanza in stanzas:
         lines: list[Line] = []
         runs = [list(run) for _, run in groupby(stanza.lines, lambda line: (not line.tokens, not line.words))]
-        is_alternating = len(runs) > 3 and all(len(run) == 1 for run in runs) and len(runs) % 2 == 0
+        # Under one line a chord often just lasts, unless every second line is left bare.
+        is_in_couplets = len(runs) == len(stanza.lines) > 2 and len(runs) % 2 == 0
         for run in runs:
+            above = [tune for tune in tunes[:1] if lines and tune.lines[-1] is lines[-1]]
             if run[0].tokens:
-                lines += run
-                if run[0].words and all(line.chords for line in run):
-                    tunes = [run, *tunes[:_MOST_TUNES]]
-            elif len(run) == 1:
-                # Under one line a chord often just lasts, unless every second line is left bare.
-                above = [lines[-1:]] if is_alternating and lines and lines[-1].words else []
-                lines += _borrowed(run, above, warn) or run
-            elif borrowed := _borrowed(run, tunes, warn):
-                lines += borrowed
-            else:
+                if run[0].words and all(line.chords for line in run) and (run[1:] or run[0].chords[1:]):
+                    tunes = [_Passage.of(run), *tunes[:_MOST_TUNES]]
+            elif borrowed := _borrowed(run, tunes if run[1:] else above if is_in_couplets else []):
+                warn(_BORROWED, run[0].number)
+                run = borrowed
+            elif run[1:]:
                 warn(_HELD, run[0].number)
-                lines += run
-        result.append(replace(stanza, lines=lines))
-    return result
+            lines += run
+        yield replace(stanza, lines=lines)
 
 
-def _borrowed(bare: Sequence[Line], tunes: Sequence[Tune], warn: Callable[[str, int], None]) -> list[Line]:
-    """The lines with the chords of the tune that has the same words, or else of the latest that they fit."""
-    fitting = [tune for tune in tunes if _fits(bare, tune)]
-    same = (tune for tune in fitting if _letters(tune[0]) == _letters(bare[0]))
-    tune = next(same, None) or next(iter(fitting), None)
-    if tune is None:
-        return []
-    warn(_BORROWED, bare[0].number)
-    return [sung_like(line, model) for line, model in zip(bare, cycle(tune), strict=False)]
-
-
-def _fits(bare: Sequence[Line], tune: Tune) -> bool:
-    if len(bare) % len(tune) or sum(len(line.chords) for line in tune) < 2:
-        return False
-    lengths = [(syllables(line.words), syllables(model.words)) for line, model in zip(bare, cycle(tune))]
-    return sum(abs(own - other) for own, other in lengths) <= _LENGTH_TOLERANCE * sum(map(max, lengths))
-
-
-def _letters(line: Line) -> str:
-    return "".join(search_words(line.words))
+def _borrowed(lines: Sequence[Line], tunes: Sequence[_Passage]) -> list[Line]:
+    """With the chords of the tune that has the same words, or else of the latest that they fit."""
+    bare = _Passage.of(lines)
+    tune = max(filter(bare.fits, tunes), key=lambda tune: tune.first_words == bare.first_words, default=None)
+    return [sung_like(line, model) for line, model in zip(lines, cycle(tune.lines))] if tune else []

@@ -1,4 +1,4 @@
-"""The lines at the top of a sheet that look like music, but only describe the song."""
+"""The lines of a sheet that look like music, but only describe the song. Most stand at its top."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -10,6 +10,8 @@ from arranger.song.sheets.lines.chord_names import ChordNames, Naming
 from arranger.song.sheets.lines.labels import read_label
 from arranger.song.sheets.lines.sheet_fields import Field
 
+KEY_CHANGE = "change of key"
+
 _TAG = re.compile(r"\s*([^\W\d_][\w ()#./'-]{0,30}?)\s*:(?![|/])\s*(.*)")
 # Song apps keep a key for each singer or band: `Church Key: A`, `Recommended Key(s): D, E`.
 _ANOTHER_KEY = re.compile(r"(?i:\b(?:keys?|capo)\b)|[a-z]Key$")
@@ -17,6 +19,10 @@ _KEYS = re.compile(r"(?:\W*[A-H][b#]?m?\b)*\W*(?:\(.*\)\W*)?")
 _LIST_OF_CHORDS = re.compile(
     r"(?i)\W*(?:chords (?:used|needed)|acordes (?:usados|utilizados)|accords utilisés|accordi usati"
     r"|verwendete akkorde)\W*"
+)
+_KEY_CHANGE = re.compile(
+    r"(?i)\W*(?:key change|modulat(?:e|ion)|up an? (?:(?:half|whole)[ -])?(?:step|tone|semitone))"
+    r"(?:\W+(?:up|down|a|half|whole|steps?|tone|semitones?|here|[0-9]))*\W*"
 )
 _NAMES = [ChordNames(naming) for naming in (Naming.GERMAN, Naming.SOLFEGE)]
 
@@ -31,6 +37,8 @@ def with_heading_as_fields(rows: Sequence[tuple[int, Row]]) -> Iterator[tuple[in
             is_after_field, is_in_list, has_music = False, False, True
         elif _LIST_OF_CHORDS.fullmatch(row) or (is_in_list and _chord_count(row)):
             row, is_in_list = Field("other", row), True
+        elif _KEY_CHANGE.fullmatch(row):
+            row = Field(KEY_CHANGE, row)
         elif _is_remark(row, is_after_field and not has_music):
             row = Field("other", row)
         else:

@@ -10,9 +10,10 @@ _INVISIBLE = dict.fromkeys(
 )
 _IN_WIDE_BRACKETS = re.compile(r"[【［]([^【［】］]{1,30})[】］]|（([A-H][!-~♭♯]{0,12})）")
 _AS_CODE = re.compile(r"`([A-H][^`\s]{0,12})`")
-_PAGE_NUMBER = re.compile(
-    r"(?i)\W*(?:page|seite|p[aá]gina) [0-9]{1,3}"
+_FOOT_OF_THE_PAGE = re.compile(
+    r"(?i)\W*(?:(?:page|seite|p[aá]gina) [0-9]{1,3}|parte [0-9]{1,3}(?= de))"
     r"(?: ?(?:of|von|de|sur|di|/) ?[0-9]{1,3})?\W*"
+    r"|\s*(?:©|(?:copyright |\(c\) )+©? ?[0-9]{4}|ccli (?:song|licen[sc]e)|for use solely with).*"
 )
 
 
@@ -23,7 +24,6 @@ def clean_lines(text: str, most_characters: int) -> list[str]:
 
 def single_spaced(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
     """Text that is copied from a web page often comes with an empty line after every line."""
-    lines = [(number, line) for number, line in lines if not _PAGE_NUMBER.fullmatch(line)]
     filled = sum(bool(line) for _, line in lines)
     touching = sum(bool(first and second) for (_, first), (_, second) in pairwise(lines))
     if filled < 4 or 10 * touching > filled:
@@ -35,5 +35,7 @@ def single_spaced(lines: list[tuple[int, str]]) -> list[tuple[int, str]]:
 def _clean(line: str, most_characters: int) -> str:
     if len(line) > most_characters:
         return line
+    if _FOOT_OF_THE_PAGE.fullmatch(line):
+        return ""
     line = _AS_CODE.sub(r" \1 ", line.translate(_INVISIBLE))
     return _IN_WIDE_BRACKETS.sub(lambda match: f"[{match[1]}]" if match[1] else f"({match[2]})", line)

@@ -19,7 +19,7 @@ from arranger.song.charts.chart_model import Chart
 from arranger.song.ireal.playlist import choose
 from arranger.song.sheets.bare_lines import with_borrowed_chords
 from arranger.song.sheets.chordpro import Row, plain_rows, split_songs
-from arranger.song.sheets.heading import with_heading_as_fields
+from arranger.song.sheets.heading import KEY_CHANGE, with_heading_as_fields
 from arranger.song.sheets.lines.chord_lines import has_bar_lines, is_chord_line, read_tokens
 from arranger.song.sheets.lines.chord_names import ChordNames, DeclaredNames, parse_names
 from arranger.song.sheets.lines.guitar_lines import is_tablature
@@ -40,6 +40,9 @@ _COMMON_TIME = Meter(4, 4)
 _MOST_TITLE_CHARACTERS = 80
 _FEWEST_LINES_OF_A_STANZA = 4
 _SITE_WORDS = r"(?i)\s+(?:chords|tabs?|acordes|cifra)(?: \(ver \d+\))?(?=$| by )"
+_KEY_NOT_CHANGED = (
+    "the chords below are played as written. To move them up a tone, write {transpose: 2} here."
+)
 _NOT_SUNG = "this line is taken as a remark about the song. If it is sung, take out its colon."
 # Above this, the tempo of a song in 6/8 counts eighths and not dotted quarters.
 _FASTEST_DOTTED_QUARTERS_BPM = 140
@@ -193,6 +196,8 @@ class _Sheet:
             elif page.names.naming.needs_key:
                 page.names = counting_from(page.names, key, self._typed)
             self._header = self._header._replace(key=self._header.key or key)
+        elif name == KEY_CHANGE:
+            self._warn_of_words(_KEY_NOT_CHANGED, number)
         elif name == "capo":
             self._take_capo(number, capo_fret(value))
         elif name == "transpose":

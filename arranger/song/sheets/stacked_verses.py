@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import dropwhile, islice, takewhile
+from itertools import dropwhile, takewhile
 
 from arranger.files.search_text import search_words
 from arranger.song.charts.chart_sections import SectionKind, leading_kind
@@ -13,6 +13,7 @@ from arranger.song.sheets.song_form import sung_like
 
 _NUMBER = re.compile(r"\(?[Vv]?([1-9][0-9]?)(?:[.):]+\s*|\s+|$)")
 _SHARE_OF_LENGTH_THAT_DIFFERS = 0.35
+_MOST_STANZAS_JUDGED = 8
 _GUESSED = (
     "the {} lines under each line of chords are read as that many verses. "
     "If they are one verse, put chords over each line."
@@ -79,7 +80,7 @@ def _unnumbered_verses(stanzas: Sequence[Stanza], index: int, warn: Callable[[st
     refrain = list(dropwhile(lambda stack: len(stack) == count, stacks))
     stacks = stacks[: len(stacks) - len(refrain)]
     # An empty line may follow each stack.
-    for stanza in () if refrain else islice(stanzas, index + 1, None):
+    for stanza in () if refrain else stanzas[index + 1 : index + _MOST_STANZAS_JUDGED]:
         if stanza.name or _depths(stanza) != {count}:
             break
         stacks += [stack for stack in _stacks(stanza) if stack[0].words]

@@ -103,6 +103,11 @@ def test_words_between_repeat_signs_are_sung_again(opening, closing, times):
         ("", "Hm  B  Fis", "Bm Bb F#", None),
         ("", "Ciss  Ess  Hm  Esus4  Fissus4", "C# Eb Bm Esus4 F#sus4", None),
         ("", "Ré mineur   Sol majeur", "Dm G", None),
+        ("", "H  B♮  B", "B B Bb", None),
+        ("", "DO  LAM  MIM7", "C Am Em7", "'LAM' is read as a minor chord"),
+        ("", "C  AM  G7", "C Am G7", "'AM' is read as a minor chord"),
+        ("", "CM  Am  F", "C Am F", None),
+        ("names: english", "C  AM", "C A", None),
         ("", "C   G  х2", "C G C G", None),
         ("", "F   B   C7", "F B C7", "B is played as B natural"),
         ("", "F   B7   Em", "F B7 Em", None),
@@ -141,8 +146,26 @@ def test_short_and_east_asian_names_of_sections(verse, chorus):
         ("C\tG\tAm\nF\tG", ["C", "G", "Am"], "song:1: the chords of each line"),
         ("C / G / F", ["C", ".", "G", ".", "F"], "song:1: a slash"),
         ("B | F | C7", ["B"], "song: B is"),
+        ("AM | C", ["A"], "song: a capital M"),
     ],
 )
 def test_a_chart_keeps_its_meaning_and_warns_of_the_likelier_one(text, first_bar, warning):
     assert list(read(text).bars[0].words) == first_bar
     assert [each[: len(warning)] for each in warnings(text)] == [warning]
+
+
+@pytest.mark.parametrize("call", ["Refrain wiederholen", "Se repite el coro", "Au refrain", "Chorus again"])
+def test_a_call_for_the_chorus_in_other_languages(call):
+    assert (chords(text := f"{SONG}\n{call}\n"), warnings(text)) == ("C G F Am F Am", [])
+
+
+@pytest.mark.parametrize("foot", ["© 2004 A Writer", "\nCCLI Song # 12345\nCopyright 2004 A Writer\nPage 1"])
+def test_the_foot_of_the_page_is_not_sung(foot):
+    assert read(SONG + foot) == read(SONG)
+
+
+@pytest.mark.parametrize("remark", ["Key change +2", "(Modulate up a half step)"])
+def test_a_change_of_key_that_names_no_key_is_not_sung_and_is_told(remark):
+    text = SONG.replace("Chorus:", f"{remark}\nChorus:")
+    assert (chords(text), words(read(text))) == ("C G F Am", words(read(SONG)))
+    assert [warning[:34] for warning in warnings(text)] == ["song:5: the chords below are playe"]

@@ -80,6 +80,8 @@ class ChordNames(NamedTuple):
     """Beside Fis and Bes, as in Dutch."""
     is_brazilian: bool = False
     """C9 is an added ninth, and C7+ a major seventh."""
+    capital_m_is_minor: bool = False
+    """In a sheet that is typed in capitals: `LAM`."""
 
     def read(self, word: str) -> Chord | None:
         return _read(self, word) if len(word) <= MAX_SYMBOL_LENGTH else None
@@ -125,6 +127,10 @@ def _read(names: ChordNames, word: str) -> Chord | None:
         suffix = re.sub(r"7\+(?![0-9])", "maj7", suffix)
     if names.is_brazilian:
         suffix = re.sub(r"^(m?)(?:9|\(9\))$", r"\1add9", suffix)
+    if names.capital_m_is_minor:
+        suffix = re.sub(r"^M(?![Aa])", "m", suffix)
+    if suffix.startswith("♮"):
+        names = names._replace(b_is_natural=True)
     is_small = root.lstrip("b#").islower() if names.naming is Naming.ROMAN else root.islower()
     if is_small and (names.small_is_minor or names.naming is Naming.ROMAN):
         suffix = suffix if _SAYS_ITS_THIRD.match(suffix) else f"m{suffix}"

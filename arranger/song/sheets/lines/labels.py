@@ -11,7 +11,11 @@ MAX_LABEL_CHARACTERS = 60
 _ENCLOSED = re.compile(r"\s*(?:\[([^\[\]]+)\]|\(([^()]+)\)|<([^<>]+)>):?")
 _WITH_COLON = re.compile(r"\s*([^\W_][^:|\[\]]*?)[*_]*\s*:(?!\|)[*_]*")
 _DECORATION = "#*_=-.:~} "
-_REPEAT = re.compile(r"(?i)(?:repeat|rpt\.?|back to|to|repete|repetir|ripeti)(?: the| o| el)? ")
+_REPEAT = re.compile(
+    r"(?i)(?:repeat|rpt\.?|back to|to|repete|repetir|(?:se )?repite|ripet(?:i|ere)|reprise du|répéter|au)"
+    r"(?: the| o| el| il| le)? "
+)
+_REPEAT_AFTER = re.compile(r"(?i) (?:again|wiederholen|wdh)$")
 _LIKE = re.compile(
     r"(?i)(?:\b(?:same(?: chords)? as|as|like|over|repeat|play)(?: in| the)* ([\w -]+?)(?: chords)?"
     r"|([\w -]+?) chords)\W*$"
@@ -80,7 +84,7 @@ def _label(text: str, end: int) -> Label:
     times = 1
     if count := _COUNT_AT_END.search(text):
         text, times = text[: count.start()].strip(_DECORATION), times_of(count[0])
-    repeat = _REPEAT.match(text)
-    name = text[repeat.end() :] if repeat else text
+    repeat = _REPEAT.match(text) or _REPEAT_AFTER.search(text)
+    name = text[: repeat.start()] + text[repeat.end() :] if repeat else text
     is_known = leading_kind(name) is not None
     return Label(name if is_known else text, times, end, is_known, is_known and repeat is not None)

@@ -16,6 +16,7 @@ from arranger.song.sheets.lines.labels import read_label
 _MOST_LINES_JUDGED = 400
 _RELATIVE_MAJOR_SEMITONES = 3
 _BRACKET = r"\[[^\[\]]+\]|\([A-G][^()\s]*\)"
+_ROOT = r"(?:DO|RE|MI|FA|SOL|LA|SI|[A-H])[b#]?"
 _MAJOR_SEVENTH_IN_BRAZIL = r".*7\+(?![0-9])"
 _BRAZILIAN_HEADING = re.compile(r"(?i)\W*(?:tom ?: ?[A-G][b#]?m?\b(?! \w)|(?:refr[aã]o|primeira parte)\W*$)")
 _SYLLABLE = re.compile(r"(?i:d[oó]|r[eé]|mi|f[aá]|sol|l[aá]|si)")
@@ -45,6 +46,10 @@ def guess_names(
             doubts.append(
                 "small letters are read as minor chords. If they are not, add 'names: small major'."
             )
+    has_plain_major = first(rf"{_ROOT}$") and not first(rf"{_ROOT}(?:m(?!aj)|-)")
+    if not declared.naming and has_plain_major and (word := first(rf"{_ROOT}M$")):
+        names = names._replace(capital_m_is_minor=True)
+        doubts.append(f"'{word}' is read as a minor chord. If it is major, add 'names: {naming}'.")
     if not declared.naming and naming is Naming.GERMAN and not first("[Hh]|.*/[Hh]"):
         has_flats = first("[AEae]s(?!us)|[DGdg]es")
         names = names._replace(b_is_natural=bool(first("[Bb](?:es|b)") or not has_flats))
