@@ -57,7 +57,7 @@ from arranger.engine.timing.pulse import Pulse
 from arranger.engine.timing.shared_transport import SyncListeners
 from arranger.engine.timing.sync import Sync
 from arranger.engine.timing.sync_choice import SyncChoice
-from arranger.engine.timing.transport import Listeners, Transport
+from arranger.engine.timing.transport import WRAP_US, Listeners, Transport
 from arranger.gs.harmonist.director import Playing
 from arranger.midi.meter import Meter
 from arranger.style.library.library import StyleLibrary
@@ -233,6 +233,8 @@ class Instrument:
             self.practice.bars = None
         if self.looper.state == "playing":
             self.looper.state = "off"
+        elif self.looper.state == "recording" and (guide or self.song):
+            self.looper.finish()
         self.keyboard.needs_chords = guide is None and self.song is None
         self.left_hand.follow_guide()
 
@@ -344,16 +346,23 @@ class Instrument:
             self.band.start_afresh()
 
     def _follow_stop(self) -> None:
-        if not self.left_hand.is_between_chords:
+        if self.transport.is_stopped_by_master:
+            self.agenda.schedule(self._follow_masters_stop, self.agenda.now_us + WRAP_US)
+        elif not self.left_hand.is_between_chords:
             self.let_holds_go()
         self.melody.release()
         self.agenda.schedule(self._share_stop, self.agenda.now_us)
+
+    def _follow_masters_stop(self) -> None:
+        """By now the wrap of a loop would have started the band again."""
+        if self.transport.is_stopped_by_master:
+            self.let_holds_go()
 
     def _share_stop(self) -> None:
         """The others play on through a gap between chords."""
         if not (self.transport.running or self.left_hand.is_between_chords):
             self.sync.shared.share_stop()
-            if self.transport.cue_tick == 0:
+            if self.transport.cue_tick == 0 and not self.transport.is_stopped_by_master:
                 self.sheet.jump(0)
 
     def _follow_tempo(self) -> None:

@@ -13,6 +13,7 @@ from typing import Any
 from aiohttp import WSCloseCode, WSMsgType, web
 
 from arranger.errors import ArrangerError
+from arranger.harmony.symbols import parse_chord
 from arranger.live.stored.style_marks import mark_played
 from arranger.live.system.notices import bug_report
 from arranger.midi.messages import CONTROL_CHANGE, NOTE_ON, Control
@@ -49,6 +50,7 @@ class Hub:
         self._state: dict[str, Any] = catalogue.constants(links)
         self._state["remembers_screens"] = bool(token) and token == kept_token()
         self._chart: tuple[Bar, ...] = ()
+        self._chart_semitones = 0
         self._notices: deque[dict[str, Any]] = deque(maxlen=_NOTICES_KEPT)
         self._worker = ThreadPoolExecutor(1)
         self._tasks: set[asyncio.Task[None]] = set()
@@ -123,12 +125,19 @@ class Hub:
 
     def _as_shown(self, changes: dict[str, Any]) -> dict[str, Any]:
         """The instrument's changes, with what the server works out from them."""
-        has_new_chords = "chart" in changes or "transpose" in changes
+        has_new_chart = "chart" in changes
         self._chart = changes.pop("chart", self._chart)
         shown: dict[str, Any] = view.plain(changes)
         state = ChainMap(shown, self._state)
-        if has_new_chords:
-            shown["chart"] = view.bars(self._chart, state.get("transpose", 0))
+        semitones, sheet = state.get("transpose", 0), state.get("sheet") or {}
+        if "sheet" in changes or "transpose" in changes:
+            key = sheet.get("key")
+            shown["chart_key"] = key and parse_chord(key).transposed(semitones).symbol
+        # The keys are transposed too, so a hand that played the moved chords would move them twice.
+        if sheet.get("lead") == "hand" and not state.get("song"):
+            semitones = 0
+        if has_new_chart or semitones != self._chart_semitones:
+            shown["chart"], self._chart_semitones = view.bars(self._chart, semitones), semitones
         if "style" in changes or "queued_style" in changes:
             shown |= self._style_facts(state)
         if ("style" in changes or "running" in changes) and state.get("running") and not state.get("song"):

@@ -100,3 +100,18 @@ def test_a_phones_tabs_stand_in_even_rows(page, width):
             tab.evaluate("(e) => e.scrollWidth <= e.clientWidth")
         )
     assert list(rows.values()) == [[True] * 4, [True] * 4, [True] * 3]
+
+
+def test_the_stand_has_the_songs_key_and_shows_a_leading_hand_the_chords_to_finger(page, served):
+    turn_to(page, "Stand")
+    heading, bar = page.locator(".paper .heading"), page.locator(".paper .bar").first
+    served.give("chart [key F] F | C7", "transpose 3")
+    expect(heading).to_contain_text("Key of A♭")
+    expect(bar).to_contain_text("A♭")
+    served.give("lead hand")
+    expect(bar).to_contain_text("F")
+    expect(heading).to_contain_text("Key of A♭ · Shown as you finger it, before transposing")
+    served.give("lead chart")
+    expect(bar).to_contain_text("A♭")
+    served.give("chart off", "transpose 0")
+    expect(heading).not_to_contain_text("Key")

@@ -25,7 +25,7 @@ class PracticeActions(Actions):
         if it.practice.bars is None:
             raise ArrangerError("no bars are looped yet. Choose some first, as in 'loop 5 8'.")
         self._refuse_under_a_clock()
-        it.practice.start(it.place.opening_meter.bar_ticks if it.metronome.counts_in else 0)
+        it.practice.start(it.place.meter_of(it.practice.bars.first) if it.metronome.counts_in else None)
 
     def record_track(self, part: str | None, bars: int | None) -> None:
         it = self._it

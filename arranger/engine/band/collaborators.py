@@ -31,6 +31,10 @@ class Guide(Protocol):
     @property
     def loops(self) -> bool: ...
 
+    @property
+    def count_in_meter(self) -> Meter | None:
+        """If it leads into another bar than the first."""
+
     def meter(self, bar_number: int) -> Meter | None: ...
 
     def is_over(self, bar_number: int) -> bool: ...

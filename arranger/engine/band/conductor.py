@@ -305,7 +305,7 @@ class Conductor:
         bar.start_tick = bar.next_beat_tick = tick
         bar.meter = form.meter
         if bar.number < 0:
-            bar.meter, bar.end_tick = self.meter_of(0), 0
+            bar.meter, bar.end_tick = (self.guide and self.guide.count_in_meter) or self.meter_of(0), 0
             return
         if entry_tick is not None:
             self._entry_tick = None

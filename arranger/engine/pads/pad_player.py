@@ -106,7 +106,7 @@ class PadPlayer:
 
     def _keep_place(self, pad: Pad, tick: int) -> bool:
         """Lays out the next bar when it is due. False once the pad is over."""
-        if pad.loops and self._transport.running:
+        if pad.loops and (self._transport.running or self._transport.may_be_wrapping):
             self._follow_band(pad, tick)
             return True
         if self._band_bar is not None:

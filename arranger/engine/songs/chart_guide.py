@@ -55,6 +55,7 @@ class ChartGuide:
         """Where the chart has begun to fade out, among its played bars."""
         self._agenda, self._transport, self._sync, self._form = agenda, transport, sync, form
         self._chord, self._obey, self._undo = chord, obey, undo
+        self._entry_bar: int | None = None
         self._changes: dict[tuple[int, Meter], tuple[tuple[int, Chord | None], ...]] = {}
 
     @property
@@ -68,6 +69,15 @@ class ChartGuide:
         if self._undo.has("style") or any(command.name == "style" for command in first.commands):
             return first.written.meter or first.style_meter
         return first.written.meter and first.written.meter.grouped_like(self._form.meter)
+
+    @property
+    def count_in_meter(self) -> Meter | None:
+        return self._practice.count_in and self._practice.count_in.meter
+
+    def written_meter(self, written_bar: int) -> Meter:
+        self._follow_style()
+        bar = next(bar for bar in self.run.bars if bar.number == written_bar)
+        return (bar.written.meter or bar.style_meter).grouped_like(bar.style_meter)
 
     def bar_after(self, bar_number: int) -> int:
         """The next, or the first of a practice loop."""
@@ -111,7 +121,7 @@ class ChartGuide:
     def give_commands(self, bar_number: int) -> None:
         if bar_number == self.run.first_bar:
             self._follow_style()
-        finished = self.run.bar(bar_number - 1)
+        finished = None if bar_number == self._entry_bar else self.run.bar(bar_number - 1)
         # Nothing that is written calls off an ending that the player has asked for.
         is_cut_short = self._form.is_ending and not self.run.ends_before(bar_number)
         if not is_cut_short and self._practice.turns_back(finished.number if finished else None):
@@ -178,6 +188,7 @@ class ChartGuide:
         self._follow_style()
         self.run.first_bar = 0
         bar_number, start_tick = self.bar_at(tick)
+        self._entry_bar = bar_number
         self._transport.reach_bar_line(partial(self._chase, bar_number))
         return bar_number, start_tick
 

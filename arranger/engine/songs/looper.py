@@ -68,7 +68,7 @@ class Looper:
                 chord = self._chords.get((number, half_beat), chord)
                 halves.append(chord)
             written.append(Bar((), _cells(halves)))
-        self.chart = Chart(bars=tuple(written))
+        self.state, self.chart = "off", Chart(bars=tuple(written))
 
     def play(self, run: ChartRun) -> None:
         """At a bar line, or while the band is halted: as it is for a moment when a DAW's loop wraps."""

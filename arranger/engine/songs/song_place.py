@@ -70,6 +70,13 @@ class SongPlace:
         played = guide.run.bar(number) if guide and number is not None else None
         return played.number if played else None
 
+    def meter_of(self, bar: int) -> Meter:
+        """Of a bar of the song or chart, from 0."""
+        song, guide = self._loaded.song, self._loaded.guide
+        if song:
+            return song.bars[bar][1]
+        return guide.written_meter(bar) if guide else self._form.meter
+
     def prepare_jump(self, bar: int) -> int:
         """Returns the tick of a bar of the song, the chart or the band. Bars count from 0."""
         song, guide = self._loaded.song, self._loaded.guide

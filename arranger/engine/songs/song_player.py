@@ -98,11 +98,11 @@ class SongPlayer:
     def begin(self, tick: int) -> None:
         song, first_tick = self.song, max(tick, 0)
         self._event_index = bisect_left(song.events, first_tick, key=_BY_TICK)
-        self._tempo_index = bisect_right(song.tempos, first_tick, key=_BY_TICK) - 1
+        count_in = self._practice.count_in
+        self._find_tempo(count_in.loop_tick if count_in else first_tick)
         self._bar_index = bisect_right(self.bars, first_tick, key=_BY_TICK) - 1
         bar_tick, meter = self.bars[self._bar_index]
-        self._beat_tick = tick + (bar_tick - tick) % meter.beat_ticks
-        self._change_tempo()
+        self._beat_tick = tick if tick < 0 else tick + (bar_tick - tick) % meter.beat_ticks
         self._chase()
         self.lyrics.locate(first_tick)
         self._chord_index = max(bisect_right(self._chords, first_tick, key=_BY_TICK) - 1, 0)
@@ -116,22 +116,25 @@ class SongPlayer:
             self._transport.reach_bar_line()
             if run != self._transport.run_count or self._practice.turns_back(self._bar_index - 1):
                 return
-        elif tick == 0 and self._practice.turns_back(None):
-            return
+        elif tick == 0 and self._practice.count_in:
+            if self._practice.turns_back(None):
+                return
+            self._find_tempo(0)
         if self._bar_index == len(self.bars) - 1:
             self._transport.stop(has_run_out=True)
 
     def play(self, tick: int, audible: bool) -> None:
         song = self.song
         if self._tempo_index + 1 < len(song.tempos) and song.tempos[self._tempo_index + 1].tick <= tick:
-            self._tempo_index = bisect_right(song.tempos, tick, key=_BY_TICK) - 1
-            self._change_tempo()
+            self._find_tempo(tick)
         self._show_tempo(1 if self._transport.is_following else self._tempo_ratio)
         while self._chord_index < len(self._chords) and self._chords[self._chord_index][0] <= tick:
             self._on_chord(self._chords[self._chord_index][1])
             self._chord_index += 1
         if tick == self._beat_tick:
             bar_tick, meter = self.bars[self._bar_index]
+            if tick < 0 and (count_in := self._practice.count_in):
+                meter = count_in.meter
             self._beat_tick += meter.beat_ticks
             if audible:
                 beat = (tick - bar_tick) // meter.beat_ticks % meter.beats
@@ -160,7 +163,8 @@ class SongPlayer:
         if not messages.is_note_on(data) or (audible and data[0] & 0x0F not in self.muted):
             self._send(data)
 
-    def _change_tempo(self) -> None:
+    def _find_tempo(self, tick: int) -> None:
+        self._tempo_index = bisect_right(self.song.tempos, tick, key=_BY_TICK) - 1
         self._transport.bend_tempo(self._tempo_ratio)
 
     @property

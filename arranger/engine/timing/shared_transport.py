@@ -89,7 +89,7 @@ class SharedTransport:
             transport.unconfirmed_tick = entry_tick(
                 transport.position_tick, line.us_per_tick, _LATE_REPORT_US
             )
-            transport.stop()
+            transport.stop(is_by_master=not self.is_mutual)
         elif not previous and transport.running and self.is_mutual:
             self.start(0)
 

@@ -155,7 +155,7 @@ class Sync:
             self._is_master_rolling = False
             self.start(tick)
 
-    def stop(self) -> None:
+    def stop(self, is_by_master: bool = False) -> None:
         self._transport.has_run_out = False
         if not self._transport.running:
             self.shared.share_stop()
@@ -164,7 +164,7 @@ class Sync:
             counted_tick = self._next_clock_tick if is_counting else None
             cue_tick = max(0, self._own_next_sixteenth() if counted_tick is None else counted_tick)
             self._is_cue_masters = False
-            self._transport.stop(cue_tick=cue_tick)
+            self._transport.stop(cue_tick=cue_tick, is_by_master=is_by_master)
 
     def receive(self, source: str, data: bytes) -> None:
         status, least_us = data[0], 0
@@ -197,7 +197,7 @@ class Sync:
         elif not self.mode.obeys_start or self._is_echo(status):
             return
         elif status == messages.STOP:
-            self.stop()
+            self.stop(is_by_master=True)
             if self.master_tick is not None:
                 self._transport.cue_tick = self.master_tick
             self._is_master_rolling, self._is_cue_masters = False, True

@@ -21,7 +21,8 @@ _LAST_SONG_POSITION = 0x3FFF
 _GRACE_US = 200
 # A late chord, and the time that it takes to read it and to wait for a clock.
 _LATE_START_US = 120_000
-_WRAP_US = 200_000
+# Some DAWs stop for up to this long to wrap their loop.
+WRAP_US = 200_000
 
 
 def entry_tick(master_tick: int, us_per_tick: float, late_us: int = _LATE_START_US) -> int:
@@ -84,6 +85,7 @@ class Transport:
         self.is_following = False
         self.has_run_out = False
         """Stopped by the end of a chart or song, and by no one's wish."""
+        self.is_stopped_by_master = False
         self.was_at_rest = True
         """The last start was no jump, nor the wrap of a loop that stops for a moment."""
         self.is_going_on = False
@@ -120,6 +122,10 @@ class Transport:
     def is_waiting(self) -> bool:
         """Started, but the first beat has no time yet."""
         return self.running and self._line is None
+
+    @property
+    def may_be_wrapping(self) -> bool:
+        return self.is_stopped_by_master and self._agenda.now_us - self._stopped_us < WRAP_US
 
     @property
     def counts_clocks(self) -> bool:
@@ -201,11 +207,11 @@ class Transport:
 
     def cue(self, tick: int) -> None:
         """Starts, or jumps, to `tick`. Nothing plays until `lead` or `follow` gives that tick a time."""
-        self.was_at_rest = not self.running and self._agenda.now_us - self._stopped_us > _WRAP_US
+        self.was_at_rest = not self.running and self._agenda.now_us - self._stopped_us > WRAP_US
         self.is_going_on = tick > 0 and abs(tick - self._stopped_tick) <= 2 * TICKS_PER_SIXTEENTH
         self._halt()
         self.reach_bar_line()
-        self.running, self.has_run_out = True, False
+        self.running, self.has_run_out, self.is_stopped_by_master = True, False, False
         self._audible_from_tick, self.played_tick = tick, tick - 1
         self._agenda.state("running", "on")
         self._agenda.schedule(self._send_idle_clock, None)
@@ -235,8 +241,8 @@ class Transport:
         self._audible_from_tick = max(self._audible_from_tick, int(self._line.tick_at(self._agenda.now_us)))
         self._change_speed()
 
-    def stop(self, has_run_out: bool = False, cue_tick: int = 0) -> None:
-        self._stopped_tick = self.position_tick
+    def stop(self, has_run_out: bool = False, cue_tick: int = 0, is_by_master: bool = False) -> None:
+        self._stopped_tick, self.is_stopped_by_master = self.position_tick, is_by_master
         self._halt()
         self.running, self.has_run_out, self._stopped_us = False, has_run_out, self._agenda.now_us
         self._agenda.state("running", "off")

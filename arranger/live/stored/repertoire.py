@@ -215,7 +215,7 @@ class Repertoire:
             if not (is_in_song and loaded and loaded.command == f"chart {memory.chart}"):
                 self._give(f"chart {memory.chart}")
             self._last_loaded = _Loaded(f"chart {memory.chart}", title=name)
-        elif loaded and not is_in_song:
+        elif (loaded or band.looper == "playing") and not is_in_song:
             self._give("song off")
             self._give("chart off")
 

@@ -112,3 +112,27 @@ def test_taps_set_the_tempo_that_is_heard_where_a_song_has_slowed_down(tmp_path)
     song = six_eight_song(tmp_path, (1440, MetaMessage("set_tempo", tempo=1_000_000)))
     beats = Rig(f"song {song}", "start").at(2).do("tap").at(3).do("tap").at(6).beats()
     assert beats[-1][0] - beats[-2][0] == pytest.approx(1, abs=0.002)
+
+
+def test_a_jump_to_the_bar_after_the_looped_ones_goes_there():
+    rig = Rig("chart C | D | E | F", "loop 1 2", "speed-up 10", "start").at(1).do("jump 3").at(1.5)
+    assert (rig.values("chord")[-1], rig.values("tempo")) == ("E", ["120.0"])
+
+
+@pytest.mark.parametrize(("load", "clicks"), [("song SONG", [0, 1, 2]), ("chart C | [3/4] F", [0, 0.5, 1])])
+def test_looped_bars_are_counted_in_with_their_own_metre_and_tempo(tmp_path, load, clicks):
+    changes = [MetaMessage("time_signature", numerator=3), MetaMessage("set_tempo", tempo=1_000_000)]
+    events = [(0, "90 3C 40"), (4000, "80 3C 40"), *((1920, change) for change in changes)]
+    load = load.replace("SONG", str(save_song(tmp_path / "song.mid", events)))
+    beats = Rig("count-in on", load, "loop 2 2", "start-loop").at(4).beats()
+    assert beats[:4] == [*((at, 0, n + 1) for n, at in enumerate(clicks)), (1.5 * clicks[2], 2, 1)]
+
+
+@pytest.mark.parametrize("load", ["song SONG", "chart D | A"])
+def test_a_recording_of_chords_ends_when_a_song_takes_the_chords_over(tmp_path, load):
+    rig = Rig("looper record", "chord C").at(2).do("chord F").at(3)
+    rig.do(load.replace("SONG", str(six_eight_song(tmp_path)))).at(7)
+    assert (rig.engine.status().looper, [bar.words for bar in rig.engine.looped_chart().bars]) == (
+        "off",
+        [["C"], ["F"]],
+    )

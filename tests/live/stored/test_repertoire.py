@@ -230,3 +230,8 @@ def test_a_memory_with_no_song_closes_the_chart_once_the_ending_has_been_pressed
     until(lambda: live.status().band.beat > 1, "the second beat")
     give(live, "ending", "memory Free", "stop")
     assert live.status().band.chart_bar is None
+
+
+def test_a_memory_with_no_song_takes_the_chords_back_from_the_last_songs_loop(live):
+    give(live, "save-memory Free", "looper record", "chord C", "stop", "looper play", "memory Free")
+    assert live.status().band.looper == "off"

@@ -5,7 +5,7 @@ import { moveMessagesTo } from "../console/messages.js";
 import { command, state, watch } from "../shared/connection.js";
 import { button, group, hint } from "../shared/controls.js";
 import { clamp, h, kept, setAttribute, setText } from "../shared/dom.js";
-import { chordSymbol } from "../shared/notes.js";
+import { chordSymbol, withSigns } from "../shared/notes.js";
 import { withArrows } from "../shared/tab_stops.js";
 import { chartView, hasWords } from "./chart_view.js";
 import { looper } from "./looper.js";
@@ -96,11 +96,18 @@ export function standPage() {
 function title() {
   const [name, note] = [h("span"), h("small")];
   watch(titleOf, (words) => setText(name, words));
-  watch(
-    (s) => (isLoaded(s) && s.sheet.is_guess ? "The bars are a guess" : ""),
-    (words) => setText(note, words),
-  );
+  watch(noteOf, (words) => setText(note, words));
   return h(".heading", h("h2", name), note);
+}
+
+function noteOf(s) {
+  if (!isLoaded(s)) return "";
+  const notes = [
+    s.chart_key && `Key of ${withSigns(s.chart_key)}`,
+    s.transpose && s.sheet.lead === "hand" && !s.song && "Shown as you finger it, before transposing",
+    s.sheet.is_guess && "The bars are a guess",
+  ];
+  return notes.filter(Boolean).join(" · ");
 }
 
 function titleOf(s) {
