@@ -2,7 +2,6 @@
 
 import os
 import re
-import unicodedata
 from typing import NamedTuple
 
 CODE_PAGE_VARIABLE = "ARRANGER_CODE_PAGE"
@@ -107,7 +106,8 @@ _UNUSUAL_SHAPES = (
 # Half-width katakana: a voicing mark that its letter cannot take, or a word that no letter begins.
 _ODD_KATAKANA = "(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[｡｣､ｧ-ｰﾝ]|(?<![ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ])[ｬｭｮ]|[｡｢｣､ｦ](?=[ｦ-ﾟ])"
 _ICELANDIC_LETTER = rb"[\xd0\xdd\xde\xf0\xfd\xfe]"
-_FIRST_WIDE = "\u1100"
+_LAST_LATIN, _FIRST_WIDE = "\u024f", "\u1100"
+_JAPANESE_WORD = rb"(?:[\x81-\x98][\x40-\xfc]){2}"
 # The signs of chord symbols, repeats and dynamics, and a row of one sign.
 _NOTATION = (
     r"(?<![^\W\d])[A-H][b#]?[øØ](?![^\W\d])|(?<=[0-9])[¹²³]+|[×µ](?=[0-9s])|[¡¿]{2}(?=[A-Z])|(?<!\S)ƒ+(?!\S)"
@@ -134,12 +134,15 @@ def users_code_page() -> CodePage | None:
     return next((page for name in names for page in CODE_PAGES if name in page.languages.split()), None)
 
 
-def is_plainly_western(data: bytes) -> bool:
-    """A quick look that settles most files, and needs no other code page but the Japanese one."""
+def plain_code_page(data: bytes) -> CodePage | None:
+    """A quick look that settles most files, and loads no code page but the Western and the Japanese."""
     if os.environ.get(CODE_PAGE_VARIABLE) or users_code_page() not in (None, WESTERN):
-        return False
+        return None
     sample = sample_of(data)
-    return not oddness(sample, WESTERN) and not has_double(sample)
+    if not (odd := oddness(sample, WESTERN)):
+        return None if has_double(sample) else WESTERN
+    is_japanese = odd >= 2 and re.search(_JAPANESE_WORD, sample) and not oddness(sample, JAPANESE)
+    return JAPANESE if is_japanese else None
 
 
 def has_double(sample: bytes) -> bool:
@@ -178,21 +181,26 @@ def oddness_of_text(text: str, alphabets: str) -> float:
     return odd + len(scripts) - bool(scripts) + _WEIGHT_OF_THE_UNUSUAL * unusual
 
 
-def _script(letter: str) -> str:
-    return unicodedata.name(letter, "").partition(" ")[0]
-
-
 def _shape(letter: str) -> str:
     if letter.isascii():
         return "a" if letter.islower() else "A" if letter.isupper() else "0" if letter.isdigit() else " "
     if letter in _SHAPES:
         return _SHAPES[letter]
-    category = unicodedata.category(letter)
-    if category[0] == "C" or letter in "\ufffdƒŸ":
+    if not letter.isprintable() or letter in "\ufffdƒŸ":
         return "?"
-    if category[0] not in "LM" or category == "Lm" or letter == "µ":
-        return "s"
-    if category[0] == "M":
+    if letter <= _LAST_LATIN or "\u2000" <= letter <= "™":
+        return "s" if letter == "µ" or not letter.isalpha() else "E" if letter.isupper() else "e"
+    from unicodedata import category  # Western text has no need of it.
+
+    if category(letter)[0] == "M":
         return "m" if _script(letter) == "COMBINING" else "v"
+    if not letter.isalpha() or category(letter) == "Lm":
+        return "s"
     shape = "e" if _script(letter) == "LATIN" else "c"
     return shape.upper() if letter.isupper() else shape
+
+
+def _script(letter: str) -> str:
+    from unicodedata import name
+
+    return name(letter, "").partition(" ")[0]

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from arranger.errors import Place
 from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance, system_code_page
-from arranger.files.code_pages import WESTERN, is_plainly_western, oddness, oddness_of_text, sample_of
+from arranger.files.code_pages import WESTERN, oddness, oddness_of_text, plain_code_page, sample_of
 
 # In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
 _WESTERN_UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
@@ -17,8 +17,8 @@ def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> st
         return data.decode()
     usual = system_code_page() or WESTERN
     mixed = None if _is_utf8(data) else _damaged_utf8(data)
-    if not (warn or mixed) and usual is WESTERN and is_plainly_western(data):
-        return data.decode(WESTERN.codec, "replace")
+    if not (warn or mixed) and usual is WESTERN and (page := plain_code_page(data)):
+        return data.decode(page.codec, "replace")
     guess = guess_code_page(data, usual)
     if mixed:
         sample = sample_of(data)

@@ -200,8 +200,9 @@ def test_utf8_with_one_stray_byte_beside_a_foreign_letter():
     assert decode("name: Катюша".encode() + "…".encode("cp1252"), "a") == "name: Катюша…"
 
 
-def test_plain_files_need_no_guessing_code(tmp_path):
-    (tmp_path / "a.mid").write_bytes(midi_bytes(text(Meta.TRACK_NAME, "© Café Noël".encode("cp1252"))))
+@pytest.mark.parametrize("name", ["© Café Noël".encode("cp1252"), "全体設定".encode("cp932")])
+def test_plain_files_need_no_guessing_code(name, tmp_path):
+    (tmp_path / "a.mid").write_bytes(midi_bytes(text(Meta.TRACK_NAME, name)))
     script = (
         "import sys, pathlib, arranger.files.text as t, arranger.song.song as s;"
         "t.decode('Caf\\xe9'.encode(), 'a'); s.load_song(pathlib.Path(sys.argv[1]));"

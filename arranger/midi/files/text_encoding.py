@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from arranger.files.code_pages import WESTERN, CodePage, Guess, is_plainly_western
+from arranger.files.code_pages import CodePage, Guess, plain_code_page
 from arranger.files.text import may_be_utf8_by_chance
 from arranger.midi.files.events import FileEvent, Meta, meta_event
 
@@ -21,8 +21,8 @@ def guess_encoding(events: Iterable[FileEvent]) -> Guess:
     if text is not None and not may_be_utf8_by_chance(foreign, text):
         return UTF_8
     words = b"".join(_as_evidence(event, keeps_utf8=text is not None) for event in events)
-    if text is None and is_plainly_western(words):
-        return Guess(WESTERN, True)
+    if text is None and (page := plain_code_page(words)):
+        return Guess(page, True)
     from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance
 
     return guess_code_page(words) if text is None or is_utf8_by_chance(words) else UTF_8
