@@ -38,7 +38,7 @@ from arranger.live.stored.settings import EngineSetting, Settings, write_setting
 from arranger.live.stored.song_files import SongFile
 from arranger.live.stored.style_marks import mark_favourite
 from arranger.live.stored.style_watch import StyleWatch
-from arranger.live.system.collector import short_collections
+from arranger.live.system.collector import short_collections, without_frames
 from arranger.live.system.keep_awake import keeping_awake
 from arranger.live.system.notices import Notices, bug_report
 from arranger.live.system.stopwatch import Stopwatch

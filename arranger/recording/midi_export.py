@@ -55,13 +55,11 @@ class MidiExport:
         self._path, self._key, self._is_stems = path, key, is_stems
         self._prelude = Prelude(may_have_master)
         self._tracks = Tracks(title, is_take=True, is_for_notation=is_for_notation)
-        self._volumes = SongVolumes()
-        self._keyboard = KeyboardTake()
+        self._placer = _Placer(self._tracks)
         self._has_song = False
-        self._grid: BarGrid[Sound | State] = BarGrid(self._place, self._tracks.conduct, _is_note)
+        self._grid: BarGrid[Sound | State] = BarGrid(self._placer.place, self._tracks.conduct, _is_note)
         self._start_us = start_us
-        self._end_us = self._reset_tick = 0
-        self._song_message_tick = -1
+        self._end_us = 0
         self._markers: dict[str, State] = {}
         """Held back while time stands still, since only the last chord and section of a moment are heard."""
         self._marked = {"chord": "none", "section": ""}
@@ -82,21 +80,12 @@ class MidiExport:
         self._write(self._prelude.moved(self._start_us + self._end_us))
         self._add_markers()
         end_tick = self._grid.finish(self._end_us)
-        self._add_keyboard_parts()
+        self._placer.add_keyboard_parts()
         self._tracks.conduct(0, key_event(self._key or likeliest_key(self._tracks.chords)))
         names = {part: part_name(*part) for part in PART_ORDER}
         if self._has_song:
             names = _SONG_NAMES | {part: name for part, name in names.items() if part[0] == Port.KEYBOARD}
         return self._tracks.save(self._path, end_tick, names, self._is_stems)
-
-    def _add_keyboard_parts(self) -> None:
-        """A silent song part gives up its channel, with its settings: it may have been made a drum kit."""
-        taken = self._tracks.song_channels
-        moves = self._keyboard.channels(taken)
-        if given_up := set(moves.values()) - taken:
-            self._tracks.drop_sysex(lambda data: addressed_channel(data, _SONG_PORT) in given_up)
-        for channel, tick, data in self._keyboard.events(moves):
-            self._tracks.add_to((Port.KEYBOARD, channel), tick, data)
 
     def _write(self, outputs: Iterable[Step]) -> None:
         for output in outputs:
@@ -141,7 +130,18 @@ class MidiExport:
                 self._grid.add(self._end_us, state)
         self._markers.clear()
 
-    def _place(self, tick: int, item: Sound | State) -> None:
+
+class _Placer:
+    """Puts each message that has been given its tick on the right track."""
+
+    def __init__(self, tracks: Tracks) -> None:
+        self._tracks = tracks
+        self._volumes = SongVolumes()
+        self._keyboard = KeyboardTake()
+        self._reset_tick = 0
+        self._song_message_tick = -1
+
+    def place(self, tick: int, item: Sound | State) -> None:
         if not isinstance(item, Sound):
             self._place_state(tick, item)
             return
@@ -164,6 +164,15 @@ class MidiExport:
             self._keyboard.follow_sysex(tick, data)
             if self._volumes.is_song and (volume := _as_volume(data)):
                 self._add_to_song(tick, volume)
+
+    def add_keyboard_parts(self) -> None:
+        """A silent song part gives up its channel, with its settings: it may have been made a drum kit."""
+        taken = self._tracks.song_channels
+        moves = self._keyboard.channels(taken)
+        if given_up := set(moves.values()) - taken:
+            self._tracks.drop_sysex(lambda data: addressed_channel(data, _SONG_PORT) in given_up)
+        for channel, tick, data in self._keyboard.events(moves):
+            self._tracks.add_to((Port.KEYBOARD, channel), tick, data)
 
     def _add_to_song(self, tick: int, data: bytes) -> None:
         if data[0] != SYSEX:

@@ -147,7 +147,8 @@ def _text_chart(text: str, name: str, title: str | None) -> tuple[Chart, str]:
         if not _has_sheet_brackets(chart):
             return chart._replace(warnings=(*chart.warnings, *_doubts(chart, text, name))), ""
     except ArrangerError as error:
-        refusal = error
+        # With its traceback it would be in a cycle, which live play never frees.
+        refusal = ArrangerError(error.cause, error.place)
     from arranger.song.sheets.sheet import NotASheetError, read_sheet
 
     try:

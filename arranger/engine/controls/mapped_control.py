@@ -1,6 +1,7 @@
 """One control with its command."""
 
 from collections.abc import Callable
+from functools import partial
 
 from arranger.engine.agenda import NEVER, Agenda
 from arranger.engine.commands.control_names import ControlName, Manner
@@ -20,7 +21,8 @@ class MappedControl:
         self, name: ControlName, mapping: Mapping, agenda: Agenda, give: Give, present_value: PresentValue
     ) -> None:
         self.name, self.mapping = name, mapping
-        self.contact = Contact(agenda, self._change, self._repeat)
+        # Methods would make a cycle, which live play never frees.
+        self.contact = Contact(agenda, partial(_change, name, mapping, give), partial(_repeat, mapping, give))
         self._agenda, self._give, self._present_value = agenda, give, present_value
         self._struck_us = -NEVER
         self._seen_manner: Manner | None = None
@@ -78,12 +80,14 @@ class MappedControl:
         wanted = start + step * mapping.stride
         self._give(f"{mapping.text} {min(max(wanted, min(low, start)), max(high, start))}")
 
-    def _change(self, is_down: bool) -> None:
-        if self.mapping.is_momentary:
-            self._give(f"{self.mapping.text} {'on' if is_down else 'off'}")
-        elif is_down or self.name.manner is Manner.LATCHING:
-            self._give(self.mapping.text)
 
-    def _repeat(self) -> None:
-        if not self.mapping.is_momentary:
-            self._give(self.mapping.text)
+def _change(name: ControlName, mapping: Mapping, give: Give, is_down: bool) -> None:
+    if mapping.is_momentary:
+        give(f"{mapping.text} {'on' if is_down else 'off'}")
+    elif is_down or name.manner is Manner.LATCHING:
+        give(mapping.text)
+
+
+def _repeat(mapping: Mapping, give: Give) -> None:
+    if not mapping.is_momentary:
+        give(mapping.text)

@@ -35,6 +35,9 @@ class XmlTree:
             raise ArrangerError(
                 "its XML is in an unknown encoding. Save it as UTF-8.", Place(source)
             ) from None
+        finally:
+            # Its handlers hold the tree, and live play never frees a cycle.
+            del self._parser
         self.root = self._builder.close()
 
     def place(self, element: Element) -> Place:

@@ -170,13 +170,16 @@ def _callbacks(is_for_jack: bool) -> Callable[[str], int]:
     return assemble(assembly, {"jack_port_get_buffer": libjack().jack_port_get_buffer} if is_for_jack else {})
 
 
+_STATE_BYTES = ctypes.c_char * STATE.itemsize
+
+
 class Stems:
     """Where the callback of a synth that was made with stems leaves each part's frames, one after another."""
 
     def __init__(self, synth: Synth) -> None:
         self._frames = np.full((PART_COUNT, MOST_FRAMES, 2), 0, np.float32)
         self.address: int = self._frames.ctypes.data
-        memory = (ctypes.c_char * STATE.itemsize).from_address(synth.userdata_address)
+        memory = _STATE_BYTES.from_address(synth.userdata_address)
         state = np.frombuffer(memoryview(memory), STATE)
         state["stems"] = (self.address, self._frames.size)
 

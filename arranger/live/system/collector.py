@@ -29,3 +29,9 @@ def short_collections() -> Iterator[None]:
 
 def collect_new_objects() -> None:
     gc.collect(0)
+
+
+def without_frames(error: Exception) -> Exception:
+    """For an error that is kept. Its frames would be in a cycle with it, and may hold a whole file."""
+    error.__cause__ = error.__context__ = None
+    return error.with_traceback(None)
