@@ -38,7 +38,8 @@ class Pads:
         try:
             self._use(self._library.pad_bank(bank) if isinstance(bank, str) else bank, is_chosen=False)
         except ArrangerError as error:
-            self._agenda.notice(f"The pads of {style.name} were not loaded: {error}")
+            placed = error.at(style.pads_place) if style.pads_place else error
+            self._agenda.notice(f"The pads of {style.name} were not loaded: {placed}")
 
     def choose(self, name: str) -> None:
         self._use(self._library.pad_bank(name), is_chosen=True)

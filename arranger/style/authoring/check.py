@@ -7,8 +7,6 @@ from typing import NamedTuple
 
 from arranger.errors import ArrangerError, Place
 from arranger.files.text import decode, read_bytes
-from arranger.files.yaml_fields import key_name
-from arranger.files.yaml_tree import Pairs, parse_yaml
 from arranger.style.authoring.review import review
 from arranger.style.authoring.review_writing import review_writing
 from arranger.style.library.formats import MAX_STYLE_BYTES, is_notation, read_style_file
@@ -57,15 +55,9 @@ def check_text(text: str, source: str) -> tuple[Style | None, Report]:
         if isinstance(style.pads, str):
             PadBanks(shipped_folder("pads")).load(style.pads)
     except ArrangerError as error:
-        return None, Report([error.at(_place_of("pads", text, source))], [])
+        return None, Report([error.at(style.pads_place or Place(source))], [])
     # A pattern that several sections borrow is reported once.
     warnings: dict[tuple[Place, str], tuple[Place, str]] = {}
     for section, track, message in (*review_writing(style), *review(style)):
         warnings.setdefault((places[track], message.removeprefix(section)), (places[track], message))
     return style, Report([], sorted(warnings.values()))
-
-
-def _place_of(key: str, text: str, source: str) -> Place:
-    root = parse_yaml(text, source)
-    pairs = root.pairs if isinstance(root, Pairs) else ()
-    return next((value.place for name, value in pairs if key_name(name.value) == key), Place(source))

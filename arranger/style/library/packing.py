@@ -8,6 +8,7 @@ from dataclasses import fields, is_dataclass
 from itertools import repeat
 from typing import Any, TypeVar
 
+from arranger.errors import Place
 from arranger.gs.effects.effect_rows import EffectControl
 from arranger.gs.effects.effect_types import Effect
 from arranger.gs.effects.equalizer import Gains
@@ -44,7 +45,7 @@ _CLASSES = (
     *(Style, Section, Track, PartSetup, Humanize, ControlEvent, Degree, VoicingNote),
     *(Alternative, Choice, OptionalNotes, Feel, Walk),
     *(Rule, Zone, Condition, OnChange, Table, Transpose),
-    *(Chord, ChordType, Effect, EffectControl, Gains, Meter, Registration, Patch),
+    *(Chord, ChordType, Effect, EffectControl, Gains, Meter, Registration, Patch, Place),
 )
 _MAKERS: dict[str, Callable[..., Any]] = {
     **{kind.__name__: kind for kind in _CLASSES},

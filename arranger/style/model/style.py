@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from arranger.errors import Place
 from arranger.gs.effects.effect_types import Effect
 from arranger.gs.effects.equalizer import Gains
 from arranger.gs.effects.organ import Registration
@@ -275,6 +276,8 @@ class Style:
     """By the main's letter."""
     pads: PadBank | str | None = None
     """Its own, or the id of a bank."""
+    pads_place: Place | None = None
+    """Where its file names that bank, which is looked for only later."""
     feel: Feel | None = None
     learns: bool = False
     """Live, its approaches and pushes go to the chord that the band expects."""

@@ -94,6 +94,7 @@ def _compile(root: Node, style_id: str, problems: Problems) -> tuple[Style, Mapp
         one_touch=values.get("one-touch", {}),
         muted_parts=values.get("mute", {}),
         pads=pads and read_style_pads(pads, values.get("name", style_id), setting, problems),
+        pads_place=pads and pads.place,
         scale_tuning_cents=values.get("scale-tuning"),
         feel=None if feel is None else Feel(feel.get("timing", 7), feel.get("dynamics", 0.07)),
         learns=values.get("learns", any(track.walks or track.approach_chance for track in places)),

@@ -88,7 +88,7 @@ def test_a_users_bank_is_found_and_a_missing_one_does_not_stop_the_style():
     (data_folder() / "pads" / "mine.yaml").write_text(PADS)
     assert Rig("pads mine").engine.status().hands.pads[1].name == "Clave"
     (notice,) = Rig(style="pads: mien\n" + PLAIN).notices()
-    assert "no bank of pads 'mien'" in notice
+    assert ".yaml:1:7: there is no bank of pads 'mien'" in notice
 
 
 def test_an_empty_pad_and_a_pad_over_a_song_say_why_they_are_silent(tmp_path):
