@@ -269,12 +269,15 @@ class LiveInstrument:
         librarian = Worker("reading the styles", self._read_ahead, _READ_AHEAD_PERIOD_S, self.notices)
         stack.callback(librarian.stop, patience_s=0)
         librarian.start()
-        look = partial(self._rig.look_for_audio, self.submit)
-        lookout = Worker("looking for an audio output", look, _LOOKOUT_PERIOD_S, self.notices)
+        lookout = Worker("looking for an audio output", self._look_out, _LOOKOUT_PERIOD_S, self.notices)
         stack.callback(lookout.stop, patience_s=0)
         lookout.start()
         if self._real_time.sound is None:
             lookout.wake()
+
+    def _look_out(self) -> None:
+        self._rig.look_for_audio(self.submit)
+        self._rig.prepare_for_audio_takes()
 
     def _read_ahead(self) -> None:
         """A style at a time while the band plays, but otherwise all of them, to be done before it starts.
@@ -314,7 +317,7 @@ class LiveInstrument:
         except Exception as error:
             is_mistake = isinstance(error, ArrangerError)
             self.notices.refuse(str(error) if is_mistake else bug_report(f"obeying '{text[:60]}'", error))
-            result.set_exception(error)
+            result.set_exception(without_frames(error) if is_mistake else error)
         else:
             result.set_result(None)
 

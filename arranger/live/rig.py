@@ -67,7 +67,7 @@ class Rig:
         self._ports, self._real_time, self._notices = ports, real_time, notices
         self._is_recording_audio = is_recording_audio
         self._system: AudioSystem | None = None
-        self._awaits_audio = self._has_seen_audio = self.is_compiling = False
+        self._awaits_audio = self._has_seen_audio = self.is_compiling = self._is_ready_for_takes = False
         self._song_bank: Path | None = None
         self._changing_sound = threading.Lock()
         self._default_output = DefaultOutput()
@@ -133,6 +133,16 @@ class Rig:
             and not self.settings.audio
         ):
             sound.reopen(None, self.settings.buffer)
+
+    def prepare_for_audio_takes(self) -> None:
+        """Compiles what a take needs, once all that the sound itself needs is ready."""
+        if self._real_time.sound and not self._is_ready_for_takes:
+            from arranger.sound.machine_code import EFFECTS, QUANTIZER, is_compiled, kernel_build
+
+            if is_compiled(EFFECTS):
+                self._is_ready_for_takes = True
+                with suppress(ArrangerError):  # A take reports it.
+                    kernel_build(program=QUANTIZER)
 
     def ring_out(self) -> None:
         if sound := self._real_time.sound:

@@ -12,7 +12,7 @@ import soundfile
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import replacing
 from arranger.offline.audio_render import BLOCK_FRAMES, Block, Samples
-from arranger.sound.machine_code import QUANTIZER, machine_code
+from arranger.sound.quantizing import quantized
 
 _MAX_WAV_BYTES = (1 << 32) - 4096
 
@@ -37,11 +37,8 @@ class _AudioFile:
 
     def write(self, samples: Samples) -> None:
         check_wav_size(self._path, self._frames + len(samples), self._format)
-        source, bits = np.ascontiguousarray(samples, np.float32), self._format.bits
-        steps = np.empty(source.shape, np.int16 if bits == 16 else np.int32)
-        quantize = machine_code(QUANTIZER).callback
-        quantize(source.ctypes.data, steps.ctypes.data, source.size, None, bits, 2 * self._frames)
-        self._file.buffer_write(steps, "int16" if bits == 16 else "int32")
+        steps = quantized(samples, self._format.bits, self._frames)
+        self._file.buffer_write(steps, "int16" if self._format.bits == 16 else "int32")
         self._frames += len(samples)
 
     def write_silence(self, frames: int) -> None:

@@ -2,6 +2,9 @@
 
 import shutil
 
+import numpy as np
+import soundfile
+
 from arranger.live.stored.settings import read_settings
 from arranger.live.system.notices import Notices
 from arranger.live.takes.take import recover_takes
@@ -30,3 +33,12 @@ def test_an_unfinished_take_keeps_its_masters_bars(user_home):
     take = user_home / "takes" / "under-a-master.mid"
     assert note_ticks(take, "bass") == [2 * 7680, 2 * 7680 + 1920]
     assert [(tick, event.tempo) for tick, event in conductor(take, "set_tempo")] == [(0, 600_000)]
+
+
+def test_the_audio_of_an_unfinished_take_is_moved_to_its_masters_bars(user_home):
+    takes, clicks = shutil.copytree(FOLDER / "takes", user_home / "takes"), np.zeros((17_600, 2))
+    clicks[[8077, 12_077]] = 0.5
+    soundfile.write(takes / "with-audio.wav", clicks, 8000, "PCM_16")
+    recover_takes(Notices())
+    assert note_ticks(takes / "with-audio.mid", "bass") == [7680, 7680 + 1920]
+    assert np.flatnonzero(soundfile.read(takes / "with-audio.wav")[0][:, 0]).tolist() == [16_000, 20_000]

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from live_benchmark.probes import CYCLES_PER_S
 from live_benchmark.stamps import NOTE_ON
 
 # The tune comes back to a key after more than a second, so the key and the time tell which message it is.
@@ -74,12 +75,13 @@ def _is_heard_at_first(written_ns, heard_ns):
 
 
 def _fate_in_jack(arrivals, ready_ns, sender_ns, receiver_ns):
-    """The sender's call that ended next after `ready_ns` took the message, or else the one after it did."""
+    """The sender's first call after `ready_ns` took the message, unless it had begun by then, or was late."""
     if len(arrivals):
         return "JACK gave it to the receiver twice"
     call = np.searchsorted(sender_ns[:, 1], ready_ns)
-    takers = (call, call + 1) if sender_ns[call, 0] < ready_ns else (call,)
-    for taker in takers:
+    last = call + (sender_ns[call, 0] < ready_ns)
+    last += sender_ns[last, 0] - sender_ns[last - 1, 0] > 1.5e9 / CYCLES_PER_S
+    for taker in range(call, last + 1):
         written_ns, cleared_ns = sender_ns[taker, 1], sender_ns[taker + 1, 0]
         if not np.any((receiver_ns[:, 0] > written_ns) & (receiver_ns[:, 1] < cleared_ns)):
             return "lost, since JACK ran the sender twice and the receiver not in between"

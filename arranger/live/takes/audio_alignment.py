@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from arranger.errors import ArrangerError, Place
 from arranger.files.atomic import replacing
 from arranger.files.free_name import free_name
+from arranger.live.audio.audio_tap import RING_FRAMES
 from arranger.live.takes.audio_take import MAX_FRAMES
 
 _FADE_S = 0.005
@@ -22,7 +23,18 @@ _SLIVER_S, _SILENT_PEAK = 0.05, 32
 _CHUNK_FRAMES = 1 << 15
 
 
-class Entry(NamedTuple):
+class Entrance(NamedTuple):
+    """The first beat after the master started or jumped."""
+
+    frame: int
+    """Where it is in the recording."""
+    lead_us: int
+    """How long before it the master started."""
+    due_us: float
+    """Where the MIDI file has it."""
+
+
+class _Entry(NamedTuple):
     """From `first_frame` of the recording on, the sound belongs `shift_frames` later in the file."""
 
     first_frame: int
@@ -35,14 +47,19 @@ class _Piece(NamedTuple):
     shift_frames: int
 
 
-def align_audio(path: Path, entries: Sequence[Entry]) -> Path | None:
+def align_audio(path: Path, entrances: Sequence[Entrance]) -> Path | None:
     """If that leaves out anything that can be heard, the recording is kept too, and its path returned."""
     try:
         with wave.open(str(path)) as recording:
-            rate_hz, frames = recording.getframerate(), recording.getnframes()
+            channels, sample_bytes, rate_hz, frames, *_ = recording.getparams()
     except (OSError, EOFError, wave.Error):
         raise ArrangerError("this file is gone or damaged.", Place(str(path))) from None
-    pieces = _pieces(entries, frames, rate_hz)
+    if (channels, sample_bytes) != (2, 2):
+        raise ArrangerError("this file has been changed since it was recorded.", Place(str(path)))
+    # One that is as full as this may go on in a second file.
+    if frames > MAX_FRAMES - RING_FRAMES:
+        return None
+    pieces = _pieces(entrances, frames, rate_hz)
     if not pieces or pieces[-1].end_frame + pieces[-1].shift_frames > MAX_FRAMES:
         return None
     with replacing(path) as scratch:
@@ -54,15 +71,16 @@ def align_audio(path: Path, entries: Sequence[Entry]) -> Path | None:
         return path.rename(free_name(path.with_stem(f"{path.stem} as played"))) if loses_sound else None
 
 
-def _pieces(entries: Sequence[Entry], frames: int, rate_hz: int) -> list[_Piece]:
+def _pieces(entrances: Sequence[Entrance], frames: int, rate_hz: int) -> list[_Piece]:
     """Each ends where the next begins, in the recording or in the file, whichever comes first."""
-    kept: list[Entry] = []
-    for first_frame, shift in entries:
+    kept: list[_Entry] = []
+    for frame, lead_us, due_us in entrances:
+        first_frame, shift = frame - round(lead_us * rate_hz / 1e6), round(due_us * rate_hz / 1e6) - frame
         if not kept or abs(shift - kept[-1].shift_frames) > _UNNOTICED_S * rate_hz:
-            kept.append(Entry(max(first_frame - round(_FADE_S * rate_hz), -shift, 0), shift))
+            kept.append(_Entry(max(first_frame - round(_FADE_S * rate_hz), -shift, 0), shift))
     pieces = (
         _Piece(start, min(next_start, next_start + next_shift - shift, frames), shift)
-        for (start, shift), (next_start, next_shift) in pairwise([*kept, Entry(frames, MAX_FRAMES)])
+        for (start, shift), (next_start, next_shift) in pairwise([*kept, _Entry(frames, MAX_FRAMES)])
     )
     return [piece for piece in pieces if piece.start_frame < piece.end_frame]
 

@@ -5,23 +5,23 @@ import wave
 from contextlib import suppress
 from pathlib import Path
 
-import numpy as np
-
 from arranger.files.free_name import free_name
 from arranger.live.audio.audio_tap import AudioTap
+from arranger.sound.machine_code import QUANTIZER, machine_code
+from arranger.sound.quantizing import quantized
 
 _SAMPLE_BYTES = 2
-_FULL_SCALE = 32767
 # Many programs read a WAV's sizes as signed. Past this, three hours at 48 kHz, a second file takes over.
 MAX_FRAMES = (2**31 - 2**24) // (2 * _SAMPLE_BYTES)
 
 
 class AudioTake:
     def __init__(self, path: Path, tap: AudioTap) -> None:
+        # Should it have to be compiled, the take begins afterwards, and the disk thread is not held up.
+        machine_code(QUANTIZER)
         self.paths: list[Path] = []
         self._tap = tap
         self.first_frame = self._next_frame = tap.frames
-        self.rate_hz = tap.rate_hz
         self._begin(path)
 
     def catch_up(self) -> None:
@@ -31,7 +31,7 @@ class AudioTake:
             self.close()
             self._begin(free_name(self.paths[0]))
         # This also corrects the sizes in the header.
-        self._wave.writeframes(np.rint(block.clip(-1, 1) * _FULL_SCALE).astype(np.int16).tobytes())
+        self._wave.writeframes(quantized(block, 8 * _SAMPLE_BYTES, self._wave.getnframes()).tobytes())
         self._file.flush()
         os.fsync(self._file.fileno())
 

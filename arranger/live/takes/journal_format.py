@@ -14,6 +14,8 @@ from arranger.recording.performance import End, Step
 
 FORMAT = 1
 HEADER = b"arranger take %d\n" % FORMAT
+AUDIO_FRAME = "audio-frame"
+"""The state that says where a beat is in the take's audio. A dropout moves one against the other."""
 _MAX_LINE_BYTES = 1 << 16
 _MAX_LENGTH_US = 7 * 24 * 3600 * 1_000_000
 _TEMPOS_BPM = (1, 10_000)
@@ -57,6 +59,8 @@ def _step(line: bytes) -> Step:
             return Beat(
                 time_us, int(bar), int(beat) % parse_meter(meter).beats, parse_meter(meter), float(tempo)
             )
+        case "state", [name, *value] if name == AUDIO_FRAME:
+            return State(time_us, name, str(int(" ".join(value))))
         case "state", [name, *value] if name != "tempo" or _is_tempo(" ".join(value)):
             return State(time_us, name, " ".join(value))
         case "still", _:

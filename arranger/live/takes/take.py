@@ -1,15 +1,18 @@
 """One recording: always a MIDI file, and a WAV file of the same name if that is asked for."""
 
+import glob
+import os
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol
 
-from arranger.engine.outputs import Beat
+from arranger.engine.outputs import Beat, State
 from arranger.errors import ArrangerError, Place
 from arranger.files.folders import made_folder
 from arranger.files.suffixes import MIDI_SUFFIXES
 from arranger.live.system.notices import Notices
+from arranger.live.takes.journal_format import AUDIO_FRAME
 from arranger.live.takes.take_journal import Journal, abandoned_journals, free_take, takes_folder
 from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.recording.performance import Step
@@ -57,9 +60,6 @@ class Take:
         self.start_us = 0
         self._speakers, self._notices = speakers, notices
         self._audio: AudioTake | None = None
-        self._ended_audio: AudioTake | None = None
-        self._beat_frames: dict[int, int] = {}
-        """Where each beat is in the audio, by its time in the take. A dropout moves one against the other."""
         try:
             if has_audio and speakers:
                 from arranger.live.takes import audio_take
@@ -78,12 +78,9 @@ class Take:
 
     def write(self, steps: Sequence[Step]) -> None:
         """Raises OSError if the MIDI cannot be kept. The audio is far larger, and fails alone."""
-        self._journal.append(steps, self.start_us)
+        self._journal.append([*steps, *self._audio_frames(steps)], self.start_us)
         try:
-            if self._audio and self._speakers:
-                for beat in (step for step in steps if isinstance(step, Beat)):
-                    frame = self._speakers.frame_at(beat.time_us) - self._audio.first_frame
-                    self._beat_frames[max(beat.time_us - self.start_us, 0)] = frame
+            if self._audio:
                 self._audio.catch_up()
         except OSError as error:
             self._notices.warn(f"The audio recording has stopped: {error.strerror or error}.")
@@ -93,27 +90,16 @@ class Take:
         audio, self._audio = self._audio, None
         if audio:
             audio.close()
-            self._ended_audio = audio
             self._notices.tell(f"Saved {', '.join(map(str, audio.paths))}")
 
     def save(self) -> None:
-        midi, audio = _save(self._journal, "Saved", self._notices), self._ended_audio
-        if midi and audio and len(audio.paths) == 1 and self._journal.master_entries:
-            try:
-                self._align(audio, load_song(midi).tempos)
-            except ArrangerError as error:
-                self._notices.warn(f"The audio could not be moved to the DAW's bars. {error}")
+        _save(self._journal, "Saved", self._notices)
 
-    def _align(self, audio: "AudioTake", tempos: Sequence[TempoChange]) -> None:
-        from arranger.live.takes.audio_alignment import Entry, align_audio
-
-        frames_per_us, entries = audio.rate_hz / 1e6, []
-        for start_us, beat_us, tick in self._journal.master_entries:
-            if (frame := self._beat_frames.get(beat_us)) is not None:
-                first_frame = frame - round((beat_us - start_us) * frames_per_us)
-                entries.append(Entry(first_frame, round(_time_us(tempos, tick) * frames_per_us) - frame))
-        if as_played := align_audio(audio.paths[0], entries):
-            self._notices.tell(f"The audio now lies on the DAW's bars. All that you played is in {as_played}")
+    def _audio_frames(self, steps: Sequence[Step]) -> Iterator[State]:
+        if self._audio and self._speakers:
+            for beat in (step for step in steps if isinstance(step, Beat)):
+                frame = self._speakers.frame_at(beat.time_us) - self._audio.first_frame
+                yield State(beat.time_us, AUDIO_FRAME, str(frame))
 
 
 def recover_takes(notices: Notices) -> None:
@@ -121,14 +107,37 @@ def recover_takes(notices: Notices) -> None:
         _save(journal, "Recovered an unfinished take as", notices)
 
 
-def _save(journal: Journal, report: str, notices: Notices) -> Path | None:
+def _save(journal: Journal, report: str, notices: Notices) -> None:
     try:
         path = journal.finish()
     except ArrangerError as error:
         notices.warn(f"{error} {journal.path} is kept, and the next `arranger play` tries again.")
-        return None
+        return
     notices.tell(f"{report} {path}")
-    return path
+    if journal.master_entries and journal.beat_frames:
+        try:
+            _align(journal, path, notices)
+        except ArrangerError as error:
+            notices.warn(f"The audio could not be moved to the DAW's bars. {error}")
+
+
+def _align(journal: Journal, midi: Path, notices: Notices) -> None:
+    from arranger.live.takes.audio_alignment import Entrance, align_audio
+
+    tempos = load_song(midi).tempos
+    entrances = [
+        Entrance(journal.beat_frames[beat_us], beat_us - start_us, _time_us(tempos, tick))
+        for start_us, beat_us, tick in journal.master_entries
+        if beat_us in journal.beat_frames
+    ]
+    if as_played := align_audio(_audio_beside(journal.path.with_suffix("")), entrances):
+        notices.tell(f"The audio now lies on the DAW's bars. All that you played is in {as_played}")
+
+
+def _audio_beside(take: Path) -> Path:
+    """Its suffix is in whichever case the player typed."""
+    found = take.parent.glob(f"{glob.escape(take.stem)}.[wW][aA][vV]")
+    return max(found, key=os.path.getmtime, default=take.with_suffix(AUDIO_SUFFIX))
 
 
 def _time_us(tempos: Sequence[TempoChange], tick: int) -> float:

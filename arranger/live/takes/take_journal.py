@@ -12,11 +12,11 @@ from contextlib import suppress
 from pathlib import Path
 from typing import BinaryIO
 
-from arranger.engine.outputs import Sound
+from arranger.engine.outputs import Sound, State
 from arranger.errors import ArrangerError, Place
 from arranger.files.folders import data_folder
 from arranger.files.free_name import free_name
-from arranger.live.takes.journal_format import HEADER, journal_lines, read_journal
+from arranger.live.takes.journal_format import AUDIO_FRAME, HEADER, journal_lines, read_journal
 from arranger.midi.messages import Port
 from arranger.midi.note_ledger import with_releases
 from arranger.recording.bar_grid import MasterEntry
@@ -40,7 +40,8 @@ class Journal:
         """Raises OSError, also if a running arranger has the journal open."""
         self.path = path
         self.master_entries: list[MasterEntry] = []
-        """Known once it is finished."""
+        self.beat_frames: dict[int, int] = {}
+        """Where each beat is in the audio, by its time in the take. Both are known once it is finished."""
         self._file: BinaryIO = open(path, mode, buffering=0)  # type: ignore[assignment]  # noqa: SIM115
         try:
             _lock(self._file)
@@ -88,7 +89,11 @@ class Journal:
     def _steps(self) -> Iterator[Step]:
         with open(self._file.fileno(), "rb", closefd=False) as file:
             file.seek(0)
-            yield from read_journal(file, Place(str(self.path)))
+            for step in read_journal(file, Place(str(self.path))):
+                if isinstance(step, State) and step.name == AUDIO_FRAME:
+                    self.beat_frames[step.time_us] = int(step.value)
+                else:
+                    yield step
 
     def _discard(self) -> None:
         self._file.close()

@@ -72,13 +72,16 @@ def test_a_device_that_was_given_up_gets_silence_and_leaves_the_synth_alone():
 
 def test_an_audio_take_is_whole_after_each_write_and_goes_on_in_a_second_file(tmp_path, monkeypatch):
     monkeypatch.setattr(audio_take, "MAX_FRAMES", 250)
-    ramp = Ramp(step=1 / 32767)
+    ramp = Ramp(step=1 / 32768)
     take = audio_take.AudioTake(tmp_path / "take.wav", ramp.tap)
     for _ in range(3):
         ramp.play(100)
         take.catch_up()
     for name, frames in (("take.wav", range(200)), ("take-2.wav", range(200, 300))):
-        assert soundfile.read(tmp_path / name, dtype="int16")[0][:, 0].tolist() == list(frames)
+        left, right = soundfile.read(tmp_path / name, dtype="int16")[0].T
+        # It is dithered as a render is, and silence stays silent.
+        assert set(left - frames) == {-1, 0, 1}
+        assert not right.any()
     take.close()
     with pytest.raises(FileExistsError):
         audio_take.AudioTake(tmp_path / "take.wav", ramp.tap)

@@ -7,7 +7,7 @@ import soundfile
 
 from arranger.engine.outputs import Beat, Sound, State
 from arranger.live.system.notices import Notices
-from arranger.live.takes.take import Take
+from arranger.live.takes.take import Take, recover_takes
 from arranger.midi.messages import is_note_on
 from arranger.recording.performance import End
 from tests.engine.rig import Rig, one_main
@@ -35,13 +35,17 @@ class Clicker:
         return self._sound[first_frame:]
 
 
-def recorded(rig, path):
+def recorded(rig, path, crashes=False):
     steps = [step for step in rig.outputs if isinstance(step, Sound | State | Beat)]
     steps.append(End(round(rig.now * 1e6) + 100_000))
     take = Take(path, Clicker(steps), Notices())
     take.write(steps)
     take.end_audio()
-    take.save()
+    if crashes:
+        take._journal._file.close()
+        recover_takes(Notices())
+    else:
+        take.save()
 
 
 def clicks_s(path):
@@ -57,11 +61,12 @@ def drums_s(path):
     return found
 
 
+@pytest.mark.parametrize("crashes", [False, True])
 @pytest.mark.parametrize(("start", "first_s"), [(["FA"], 0), (["F2 20 00", "FB"], 4)])
-def test_the_first_beat_lies_in_the_daws_bar_and_so_does_a_second_pass(start, first_s, tmp_path):
+def test_the_first_beat_lies_in_the_daws_bar_and_so_does_a_second_pass(start, first_s, crashes, tmp_path):
     rig = Rig("sync midi", style=STYLE).at(1.3).midi(*start).clocks(96 + 40).midi("FC")
     rig.at(rig.now + 3.7).midi("FA").clocks(90).midi("FC")
-    recorded(rig, tmp_path / "a.wav")
+    recorded(rig, tmp_path / "a.wav", crashes)
     expected = [first_s + beat / 2 for beat in (0, 1, 2, 3, 4, 5, 8, 9, 10, 11)]
     assert drums_s(tmp_path / "a.mid") == pytest.approx(expected, abs=0.002)
     assert clicks_s(tmp_path / "a.wav") == pytest.approx(expected, abs=0.002)
@@ -78,3 +83,8 @@ def test_what_was_played_before_the_daw_started_is_kept_in_a_second_file(tmp_pat
 def test_with_no_master_the_audio_stays_as_it_was_played(tmp_path):
     recorded(Rig(style=STYLE).at(1).do("start").at(1.9), tmp_path / "a.wav")
     assert clicks_s(tmp_path / "a.wav") == pytest.approx([1.01, 1.51], abs=0.002)
+
+
+def test_a_name_with_brackets_and_capitals_is_moved_too(tmp_path):
+    recorded(Rig("sync midi", style=STYLE).at(2).midi("FA").clocks(40).midi("FC"), tmp_path / "[a].WAV", True)
+    assert clicks_s(tmp_path / "[a].WAV") == pytest.approx([0, 0.5], abs=0.002)
