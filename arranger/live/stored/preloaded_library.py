@@ -143,5 +143,7 @@ class PreloadedLibrary(StyleLibrary):
 
 
 def _named(entries: list[Entry], name: str) -> Entry | None:
-    by_name = {entry.name.casefold(): entry for entry in entries}
-    return (by_name | {entry.id.casefold(): entry for entry in entries}).get(name.casefold())
+    wanted = name.casefold()
+    by_id = (entry for entry in reversed(entries) if entry.id.casefold() == wanted)
+    by_name = (entry for entry in reversed(entries) if entry.name.casefold() == wanted)
+    return next(by_id, None) or next(by_name, None)

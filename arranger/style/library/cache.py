@@ -1,15 +1,20 @@
 """Keeps what was worked out from style files in the user's cache folder, as JSON.
 
-An entry is named by its key and by the code that made it, and starts with a checksum. One that is missing,
-damaged, half written or cannot be written costs time and nothing else.
+An entry is named by its key and by the code that made it. One that is missing, damaged, half written or
+cannot be written costs time and nothing else.
+
+It is a list or a dict, kept a few items to a line: JSON holds the GIL, and a large library in one piece
+would stop the band for a fifth of a second. Each line begins with a checksum of all so far. The last is null.
 """
 
 import json
 import os
 import sys
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cache
 from importlib.util import source_hash
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,6 +24,7 @@ from arranger.version import __version__
 
 # The readers of styles, and every package that they may import.
 _PACKAGES = ("style", "gs", "midi", "harmony", "files")
+_ITEMS_PER_LINE = 100
 
 
 class Shelf(NamedTuple):
@@ -36,8 +42,8 @@ def recall(key: bytes, shelf: Shelf = STYLES) -> Any:
     """What was kept under this key, or None."""
     path = _path(key, shelf)
     try:
-        checksum, _, data = path.read_bytes().partition(b"\n")
-        value = json.loads(data) if checksum == _checksum(path, data) else None
+        with path.open("rb") as file:
+            value = _joined(file, path.name.encode())
     except (OSError, ValueError, RecursionError):
         return None
     with suppress(OSError):
@@ -45,23 +51,50 @@ def recall(key: bytes, shelf: Shelf = STYLES) -> Any:
     return value
 
 
-def keep(key: bytes, value: object, shelf: Shelf = STYLES) -> None:
-    path, data = _path(key, shelf), json.dumps(value, separators=(",", ":")).encode()
+def keep(key: bytes, value: list[Any] | dict[str, Any], shelf: Shelf = STYLES) -> None:
+    path = _path(key, shelf)
     with suppress(OSError):
         path.parent.mkdir(parents=True, exist_ok=True)
         try:
-            path.write_bytes(_checksum(path, data) + b"\n" + data)
+            with path.open("wb") as file:
+                file.writelines(_lines(value, path.name.encode()))
         except OSError:
             path.unlink()  # The disk is full enough without a torn entry.
         _drop_longest_unused(path.parent, shelf)
+
+
+def _lines(value: list[Any] | dict[str, Any], checksum: bytes) -> Iterator[bytes]:
+    items = iter(value.items() if isinstance(value, dict) else value)
+    pieces = (type(value)(islice(items, _ITEMS_PER_LINE)) for _ in range(len(value) // _ITEMS_PER_LINE + 1))
+    for piece in chain(pieces, [None]):
+        data = json.dumps(piece, separators=(",", ":")).encode() + b"\n"
+        checksum = _checksum(checksum, data)
+        yield checksum + b" " + data
+
+
+def _joined(lines: Iterable[bytes], checksum: bytes) -> Any:
+    value: Any = None
+    for line in lines:
+        stated, _, data = line.partition(b" ")
+        if stated != (checksum := _checksum(checksum, data)):
+            break
+        if (piece := json.loads(data)) is None:
+            return value
+        if value is None:
+            value = piece
+        elif isinstance(value, dict):
+            value |= piece
+        else:
+            value += piece
+    return None
 
 
 def _path(key: bytes, shelf: Shelf) -> Path:
     return cache_folder() / shelf.folder / source_hash(_code_stamp() + source_hash(key)).hex()
 
 
-def _checksum(path: Path, data: bytes) -> bytes:
-    return source_hash(path.name.encode() + data).hex().encode()
+def _checksum(earlier: bytes, data: bytes) -> bytes:
+    return source_hash(earlier + data).hex().encode()
 
 
 @cache

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from pathlib import Path
 from stat import S_ISREG
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from arranger.errors import ArrangerError
 from arranger.midi.meter import Meter
@@ -112,7 +112,11 @@ class StyleIndex:
 
 
 def _recalled_rows() -> dict[str, _Row]:
-    return {key: _Row._make(fields) for key, fields in (cache.recall(_KEY, cache.LISTS) or {}).items()}
+    """They are changed in place, because freeing all the lists at once would hold the band up."""
+    rows: dict[str, Any] = cache.recall(_KEY, cache.LISTS) or {}
+    for key, fields in rows.items():
+        rows[key] = _Row._make(fields)
+    return rows
 
 
 def _entry(row: _Row, file: str) -> Entry:

@@ -1,3 +1,4 @@
+import json
 import os
 import subprocess
 import sys
@@ -78,6 +79,7 @@ def test_what_other_code_compiled_is_not_used(path, compiled, monkeypatch, tmp_p
     [
         lambda data: b"",
         lambda data: data[: len(data) // 2],
+        lambda data: b"".join(data.splitlines(keepends=True)[:-1]),
         lambda data: bytes(len(data)),
         lambda data: data.replace(b"100.0", b"180.0"),
     ],
@@ -106,17 +108,17 @@ def test_a_cache_that_cannot_be_written_is_done_without(path, cache_home):
 def test_the_entry_longest_unused_makes_room(limit):
     shelf = cache.STYLES._replace(**limit)
     for seconds, key in enumerate((b"a", b"b", b"c")):
-        cache.keep(key, "x" * 1000, shelf)
+        cache.keep(key, ["x" * 1000], shelf)
         os.utime(cache._path(key, shelf), (seconds, seconds))
     cache.recall(b"a", shelf)
-    cache.keep(b"d", "x" * 1000, shelf)
+    cache.keep(b"d", ["x" * 1000], shelf)
     assert [key for key in (b"a", b"b", b"c", b"d") if cache.recall(key, shelf)] == [b"a", b"c", b"d"]
 
 
 def test_the_list_of_a_library_outlasts_the_styles_that_were_kept_since(path, compiled, monkeypatch):
     monkeypatch.setattr("arranger.style.library.library.shipped_folder", lambda *_: path.parent / "none")
     before = StyleLibrary([path.parent]).entries()
-    cache.keep(b"large", "x" * cache.STYLES.most_bytes)
+    cache.keep(b"large", ["x" * cache.STYLES.most_bytes])
     assert StyleLibrary([path.parent]).entries() == before
     assert len(compiled) == 1
 
@@ -130,3 +132,15 @@ def test_a_second_process_needs_no_reader(path, cache_home):
     read_style_file(path)
     said = subprocess.check_output([sys.executable, "-c", script, cache_home, path], text=True)
     assert said.split() == ["100.0", "False"]
+
+
+@pytest.mark.parametrize("count", [0, 100, 1234])
+def test_a_long_list_or_dict_comes_back_whole_but_passes_through_json_in_small_pieces(count, monkeypatch):
+    sizes, dumps = [], json.dumps
+    monkeypatch.setattr(
+        json, "dumps", lambda piece, **how: sizes.append(len(piece or ())) or dumps(piece, **how)
+    )
+    for value in ([[number] for number in range(count)], {f"a\n{number}": [1] for number in range(count)}):
+        cache.keep(b"long", value)
+        assert cache.recall(b"long") == value
+    assert max(sizes) == min(count, 100)
