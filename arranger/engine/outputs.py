@@ -19,6 +19,14 @@ class Sound(NamedTuple):
     """It answers an input, so a live driver plays it as soon as it can instead of at its exact time."""
 
 
+class Unheard(NamedTuple):
+    """What the player's hands send while Local Control is off. It is kept from the module, but recorded."""
+
+    time_us: int
+    port: Port
+    data: bytes
+
+
 class Out(NamedTuple):
     """A message for MIDI out."""
 
@@ -89,4 +97,4 @@ class Wish(NamedTuple):
     """The quarter note to start from, or the tempo."""
 
 
-Output = Sound | Out | State | Beat | Singing | Notice | Request | Wish
+Output = Sound | Unheard | Out | State | Beat | Singing | Notice | Request | Wish

@@ -22,7 +22,7 @@ from arranger.recording.chord_events import NOTATION_TICKS_PER_QUARTER, key_even
 from arranger.recording.destination import check_destination
 from arranger.recording.keyboard_take import KeyboardTake, addressed_channel, is_for_keyboard_part
 from arranger.recording.part_names import PART_ORDER, part_name, song_part_name
-from arranger.recording.performance import End, Performance, Step
+from arranger.recording.performance import End, Performance, Step, as_recorded
 from arranger.recording.prelude import MARK, Prelude
 from arranger.recording.tracks import SONG_PARTS, Tracks
 
@@ -224,7 +224,7 @@ def export_performance(
         is_for_notation=is_for_notation,
         may_have_master=performance.may_have_master,
     )
-    export.write(performance.steps)
+    export.write(as_recorded(performance.steps))
     return export.close()
 
 

@@ -11,6 +11,8 @@ from arranger.errors import ArrangerError
 from arranger.files.atomic import write_text
 from arranger.live.stored.settings import read_settings
 from arranger.live.takes.take_journal import takes_folder
+from arranger.offline.band_sources import log_performance
+from arranger.recording.midi_export import export_performance
 from arranger.style.library import library
 from tests.live.jack import PATIENCE_S, until
 from tests.live.player import BASS, UPPER, bass_line, hanging, struck
@@ -145,6 +147,19 @@ def test_a_take_begun_by_a_pedal_in_mid_song_has_the_sounds_and_the_bars(instrum
         tick += message.time
         bass_ticks += [tick] * (message.type == "note_on")
     assert {tick % file.ticks_per_beat for tick in bass_ticks} == {0}
+
+
+def test_with_local_off_a_take_and_its_log_still_have_the_players_notes(instrument, midi, tmp_path):
+    take, log, replayed = tmp_path / "take.mid", tmp_path / "take.log", tmp_path / "replayed.mid"
+    with instrument.playing(log=log, take=take):
+        give(instrument, "local off")
+        midi["Keys"].arriving.extend([b"\xb0\x40\x7f", b"\x90\x48\x64", b"\x90\x30\x64"])
+        until(lambda: instrument.status().band.chord == "C", "the keys")
+    export_performance(log_performance(log, [], print), replayed)
+    for path in (take, replayed):
+        messages = [bytes(message.bytes()) for message in mido.MidiFile(path) if not message.is_meta]
+        assert {b"\xb3\x40\x7f", b"\x93\x48\x64"} <= set(messages)
+        assert not hanging(messages)
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 
 from arranger.engine.agenda import Agenda
-from arranger.engine.outputs import Out, Sound
+from arranger.engine.outputs import Out, Sound, Unheard
 from arranger.gs.module.replies import GsResponder
 from arranger.midi.controllers import AT_REST, subject_of
 from arranger.midi.exclusive.sysex import DEFAULT_DEVICE, ROLAND, for_device
@@ -100,8 +100,11 @@ class Router:
 
     def send(self, part: str, data: bytes, is_played: bool = False) -> None:
         """Any other channel message of a part. Local Control stops those that the player's hands make."""
+        own = on_channel(PARTS[part].channel, data)
         if self.local_control or not is_played:
-            self.part_to_module(part, on_channel(PARTS[part].channel, data))
+            self.part_to_module(part, own)
+        else:
+            self._agenda.outputs.append(Unheard(self._agenda.now_us, PARTS[part].port, own))
         if (channel := self.channels_out[part]) is not None:
             self.part_out(part, on_channel(channel, data))
             if (rest := AT_REST.get(subject_of(data))) == data:
@@ -150,8 +153,7 @@ class Router:
         now_us, outputs = self._agenda.now_us, self._agenda.outputs
         port, own_channel, at_once = _PLACES[part]
         data = bytes((status | own_channel, key, value))
-        if is_local:
-            outputs.append(Sound(now_us, port, data, at_once))
+        outputs.append(Sound(now_us, port, data, at_once) if is_local else Unheard(now_us, port, data))
         if channel is not None:
             if status == NOTE_OFF and self.model.ends_notes_with_note_on:
                 data = bytes((NOTE_ON | own_channel, key, 0))

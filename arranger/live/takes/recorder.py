@@ -16,7 +16,7 @@ from arranger.live.takes.take import Take
 from arranger.live.takes.take_journal import write_all
 from arranger.midi.messages import Port
 from arranger.recording.log_export import output_lines
-from arranger.recording.performance import End, Step
+from arranger.recording.performance import End, Step, as_recorded
 from arranger.song.log import LOG_HEADER
 from arranger.version import __version__
 
@@ -91,7 +91,7 @@ class Recorder:
                 self._write_log([f"# {line}" for line in item.splitlines()])
                 steps = []
             else:
-                steps += item
+                steps += as_recorded(item)
         self._write([*steps, End(self._now_us())])
 
     def _write(self, steps: list[Step]) -> None:
