@@ -1,6 +1,7 @@
 """Feeds a chart's chords and commands to the band as its bars go by."""
 
 from collections.abc import Callable
+from contextlib import nullcontext
 from functools import partial
 from itertools import takewhile
 from typing import Protocol
@@ -270,7 +271,10 @@ class ChartGuide:
         # A player who practises a few bars chooses the tempo for them.
         if self._practice.bars and command.name in _TEMPOS:
             return
-        self._undo.give(command)
+        # A chart's main is due now, so the player's auto fill would make it a bar late.
+        is_due = command.name == "main" and not self._undo.has("auto-fill")
+        with self._form.without_auto_fill() if is_due else nullcontext():
+            self._undo.give(command)
 
     def _changes_in(self, bar_number: int) -> tuple[tuple[int, Chord | None], ...]:
         key = (bar_number - self.run.first_bar, self._band_meter)

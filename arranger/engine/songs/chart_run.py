@@ -63,9 +63,11 @@ class ChartRun:
 
     def ends_before(self, band_bar: int) -> bool:
         """Whether the last section that the chart asks for before this bar is an ending."""
-        bars = reversed(self.bars[: max(band_bar - self.first_bar, 0)])
-        names = (command.name for bar in bars for command in reversed(bar.commands))
-        return next((name for name in names if name in FORM_COMMANDS), None) == "ending"
+        for bar in reversed(self.bars[: max(band_bar - self.first_bar, 0)]):
+            if names := [command.name for command in bar.commands if command.name in FORM_COMMANDS]:
+                # A break gives way to an ending in the same bar.
+                return [name for name in names if name != "break"][-1:] == ["ending"]
+        return False
 
     def foresee(self, bar: PlayedBar, form: Form) -> float | None:
         return foresee(bar.commands, self._load_style, form)

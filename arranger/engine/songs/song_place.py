@@ -87,8 +87,8 @@ class SongPlace:
 
     @contextmanager
     def keeping_paused_bar(self) -> Iterator[None]:
-        """For a change after which a chart's bars may have other ticks."""
-        bar = None if self._transport.running else self.written_bar
+        """For a change after which a chart's bars may have other ticks. An intro then begins again."""
+        is_paused, bar = self._loaded.guide and self.paused_bar is not None, self.written_bar
         yield
-        if bar is not None and self._conductor.resumed_bar(self._transport.cue_tick) is None:
-            self._sync.move_pause(self.prepare_jump(bar))
+        if is_paused and self._conductor.resumed_bar(self._transport.cue_tick) is None:
+            self._sync.move_pause(0 if bar is None else self.prepare_jump(bar))

@@ -112,3 +112,8 @@ def test_the_tutor_shows_the_next_chord_of_a_sheet_that_the_hand_leads():
     for chord in ("C", "Am", "Eb", "F"):
         shown.append(rig.do(f"chord {chord}").at(rig.now + 2).engine.status().hands.lesson.chord)
     assert shown == ["C", "Am", "F", "F", "C"]
+
+
+def test_a_break_beside_the_charts_own_ending_does_not_make_it_the_players():
+    rig = Rig("chart C | [ending b] [break] F | [main b] G", "start").at(5)
+    assert rig.states("section")[-1] == (4, "main-b")

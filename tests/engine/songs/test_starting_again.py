@@ -136,3 +136,19 @@ def test_a_recording_of_chords_ends_when_a_song_takes_the_chords_over(tmp_path, 
         "off",
         [["C"], ["F"]],
     )
+
+
+def test_a_chart_that_is_paused_in_its_intro_begins_again_in_another_metre():
+    rig = Rig("chord C").at(3).do("chart [intro] |: D | E | F | G :|").at(7).do("pause", "style waltz")
+    assert rig.do("continue").at(7.1).values("section")[-1] == "intro-a"
+
+
+@pytest.mark.parametrize(
+    ("commands", "section"),
+    [
+        (["auto-fill on", "chart C | [main b] F"], "main-b"),
+        (["chart [auto-fill on] C | [main b] F"], "fill-b"),
+    ],
+)
+def test_the_players_auto_fill_does_not_put_a_charts_main_off_by_a_bar(commands, section):
+    assert Rig(*commands, "start").at(3).states("section")[-1] == (2, section)
