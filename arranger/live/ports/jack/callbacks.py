@@ -260,7 +260,9 @@ define internal i1 @should_hold_back(ptr %shared, float %usual_period) {{
   %real_gap = sitofp i64 %gap to float
   %longest_gap = fmul float %usual_period, {_LATE_AFTER_PERIODS}
   %is_late = fcmp ogt float %real_gap, %longest_gap
-  %may_hold = icmp ne i64 %called, 0
+  %knows_period = fcmp ogt float %usual_period, 0.0
+  %has_not_held = icmp ne i64 %called, 0
+  %may_hold = and i1 %knows_period, %has_not_held
   %holds = and i1 %is_late, %may_hold
   %noted = select i1 %holds, i64 0, i64 %now
   store i64 %noted, ptr %called_us_at
