@@ -2,7 +2,7 @@
 
 from arranger.engine.actions.base import Actions, Switch, switched
 from arranger.gs.harmonist.parameters import LINE_IN, MODE, PARAMETERS
-from arranger.gs.harmonist.settings import Edit
+from arranger.gs.harmonist.settings import Settings, outcome_of
 
 
 class SingingActions(Actions):
@@ -12,8 +12,8 @@ class SingingActions(Actions):
     def voice_mode(self, mode: str) -> None:
         self._set(MODE, "voice", mode)
 
-    def vocal_edit(self, edits: list[Edit]) -> None:
-        self._it.harmonist.edit(edits)
+    def vocal_edit(self, outcome: Settings) -> None:
+        self._it.harmonist.update(outcome)
 
     def line_in(self, on: Switch) -> None:
         is_on = switched(on, self._it.harmonist.settings[LINE_IN]["switch"] == "on")
@@ -26,4 +26,4 @@ class SingingActions(Actions):
         self._set(LINE_IN, "gain", str(gain_db))
 
     def _set(self, section: str, name: str, value: str) -> None:
-        self._it.harmonist.edit([(PARAMETERS[section][name], value)])
+        self._it.harmonist.update(outcome_of([(PARAMETERS[section][name], value)]))

@@ -4,18 +4,18 @@ from arranger.engine.commands.arguments import Argument, choice
 from arranger.errors import ArrangerError
 from arranger.files.text import plain
 from arranger.gs.harmonist import parameters
-from arranger.gs.harmonist.settings import Edit, read_edits, read_value
+from arranger.gs.harmonist.settings import Settings, outcome_of, read_edits, read_value
 
 HARMONY, VOICE_MODE = choice(parameters.HARMONIES), choice(parameters.VOICE_MODES)
 _SECTION = choice(parameters.SECTIONS)
 
 
-def _read_edits(text: str) -> list[Edit]:
+def _read_edits(text: str) -> Settings:
     word, *settings = text.split(maxsplit=1)
     section = _SECTION.read(word)
     if not (edits := read_edits(section, "".join(settings))):
         raise ArrangerError(f"say what to change, as in 'vocal-edit {section} reverb=60'.")
-    return edits
+    return outcome_of(edits)
 
 
 def _read_gain(text: str) -> int:

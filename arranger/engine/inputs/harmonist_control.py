@@ -1,13 +1,13 @@
 """The vocal harmonist's place in the engine: it hears the chord, the keys and MIDI, and gives out cues."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 
 from arranger.engine.agenda import Agenda
 from arranger.engine.mixing.master import Master
 from arranger.engine.mixing.router import Router
 from arranger.engine.outputs import Singing
 from arranger.gs.harmonist.director import Cue, Director, Playing
-from arranger.gs.harmonist.settings import Edit, Settings, edited
+from arranger.gs.harmonist.settings import Settings, updated
 from arranger.gs.harmonist.wire import messages_between
 from arranger.harmony.chord import Chord
 
@@ -25,10 +25,10 @@ class HarmonistControl:
     def settings(self) -> Settings:
         return self.director.settings
 
-    def edit(self, edits: Iterable[Edit]) -> None:
+    def update(self, outcome: Settings) -> None:
         """A change that is made here also goes to MIDI out. One that came in by MIDI does not."""
         old = self.settings
-        self.director.settings = edited(old, edits)
+        self.director.settings = updated(old, outcome)
         if self.settings is not old:
             for data in messages_between(old, self.settings, self._router.channels_out["basic"]):
                 self._router.part_out(None, data)

@@ -60,8 +60,8 @@ class Mixer:
         """The parts whose effect, equalizer or drawbars the player has ever set."""
         self._changed: dict[str, None] = {}
         self._is_gathering = False
-        self._known: dict[str, PartSetup] = {}
-        """What `setup_of` has worked out since the last change."""
+        self._known: dict[str, tuple[object, PartSetup]] = {}
+        """Each part's setup beside all that it was made from, so that no change can leave it out of date."""
         self._lent: set[str] = set()
         # A DAW is often connected to MIDI out only after the style has loaded.
         self._repeat_at_start: dict[str, None] = dict.fromkeys(PARTS)
@@ -69,28 +69,14 @@ class Mixer:
         self.touch(PLAYER_PARTS)
 
     def setup_of(self, part: str) -> PartSetup:
-        if (setup := self._known.get(part)) is None:
-            setup = self._known[part] = self._work_out_setup(part)
-        return setup
-
-    def _work_out_setup(self, part: str) -> PartSetup:
-        base, chosen, from_track = self._setups[part], self.chosen[part], self._from_tracks[part]
-        if part == "harmony":
-            lead = self.setup_of("upper1")
-            base = base._replace(patch=lead.patch, drawbars=lead.drawbars)
-        setup = base._replace(**from_track | chosen) if from_track or chosen else base
-        if "volume" in chosen and "volume" in from_track:
-            # The player's fader scales a track's own level, so that the style's balance holds.
-            setup = setup._replace(
-                volume=min(127, setup.volume * from_track["volume"] // max(base.volume, 1))
-            )
-        if setup.drawbars and not is_organ(setup.patch):
-            setup = setup._replace(drawbars=None)
+        base, from_track, chosen = self._setups[part], self._from_tracks[part], self.chosen[part]
+        lead = self.setup_of("upper1") if part == "harmony" else None
         tuning_cents = (part in PLAYER_PARTS and self.keys_tuning_cents) or self._tuning_cents
-        if self._transpose:
-            tuning_cents = tuning_cents[-self._transpose :] + tuning_cents[: -self._transpose]
-        is_in_tune = setup.patch.is_kit or setup.tuning_cents == tuning_cents
-        return setup if is_in_tune else setup._replace(tuning_cents=tuning_cents)
+        known = self._known.get(part)
+        if known is None or known[0] != (base, from_track, chosen, lead, tuning_cents, self._transpose):
+            layers = (base, dict(from_track), dict(chosen), lead, tuning_cents, self._transpose)
+            known = self._known[part] = layers, _layered(*layers)
+        return known[1]
 
     def choose(self, part: str, **fields: Any) -> None:
         self.chosen[part].update(fields)
@@ -130,7 +116,6 @@ class Mixer:
     def load_pad(self, part: str, setup: PartSetup) -> None:
         """A pad's channel is left alone until the pad is first played."""
         self._setups[part], self._from_tracks[part] = setup, {}
-        self._known.clear()
         self._tracks.pop(part, None)
         self.use(part)
         self._send(part)
@@ -191,7 +176,6 @@ class Mixer:
         fields = self._from_tracks[part] | fields if adds else fields
         if fields != self._from_tracks[part]:
             self._from_tracks[part] = fields
-            self._known.clear()
             self._send(part)
 
     def end_section(self) -> None:
@@ -245,7 +229,6 @@ class Mixer:
 
     def touch(self, parts: Iterable[str]) -> None:
         """Changes made at one moment go out together, so that only their outcome is sent."""
-        self._known.clear()
         for part in parts:
             self._changed[part] = None
         if not self._is_gathering:
@@ -287,7 +270,6 @@ class Mixer:
         wishes = {part: self.chosen[part].get("effect", self._setups[part].effect) for part in PARTS}
         for part, reason in self._rack.share_out(wishes).items():
             self.chosen[part]["effect"] = self._rack.effect_of(part)
-            self._known.clear()
             self._agenda.notice(reason)
 
     def _send_rack(self, part: str, setup: PartSetup) -> None:
@@ -301,8 +283,7 @@ class Mixer:
         setup, channel = self.setup_of(part), self._router.channels_out[part]
         if (level := self.group_volumes[_group_of(part)]) != FULL_VOLUME:
             setup = setup._replace(volume=round(setup.volume * level / FULL_VOLUME))
-        for data in self._inside[part].update(setup):
-            self._router.part_to_module(part, data)
+        self._router.set_up_in_module(part, self._inside[part].update(setup))
         self._send_rack(part, setup)
         # A keyboard part that is not in use leaves its channel of an outside module alone.
         if channel is None or (
@@ -313,8 +294,30 @@ class Mixer:
             return
         if part not in self._outside or self._outside[part].channel != channel:
             self._outside[part] = Receiver(Port.SONG, channel)
-        for data in self._outside[part].update(setup):
-            self._router.part_out(part, data)
+        self._router.set_up_outside(part, self._outside[part].update(setup))
+
+
+def _layered(
+    base: PartSetup,
+    from_track: Mapping[str, Any],
+    chosen: Mapping[str, Any],
+    lead: PartSetup | None,
+    tuning_cents: tuple[int, ...],
+    transpose: int,
+) -> PartSetup:
+    """`lead` is the setup of the part whose sound this one follows."""
+    if lead:
+        base = base._replace(patch=lead.patch, drawbars=lead.drawbars)
+    setup = base._replace(**{**from_track, **chosen}) if from_track or chosen else base
+    if "volume" in chosen and "volume" in from_track:
+        # The player's fader scales a track's own level, so that the style's balance holds.
+        setup = setup._replace(volume=min(127, setup.volume * from_track["volume"] // max(base.volume, 1)))
+    if setup.drawbars and not is_organ(setup.patch):
+        setup = setup._replace(drawbars=None)
+    if transpose:
+        tuning_cents = tuning_cents[-transpose:] + tuning_cents[:-transpose]
+    is_in_tune = setup.patch.is_kit or setup.tuning_cents == tuning_cents
+    return setup if is_in_tune else setup._replace(tuning_cents=tuning_cents)
 
 
 def _group_of(part: str) -> str:

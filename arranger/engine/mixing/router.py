@@ -1,7 +1,7 @@
 """Sends each part's messages to the sound module and, on the part's channel, to MIDI out."""
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 
 from arranger.engine.agenda import Agenda
 from arranger.engine.outputs import Out, Sound, Unheard
@@ -127,6 +127,25 @@ class Router:
             self.transmit("sysex", data)
         elif self.transmit_filter.passes(data, part):
             self.out(data)
+
+    def set_up_in_module(self, part: str, settings: Iterable[bytes]) -> None:
+        """As `part_to_module` for each. A change of style has a hundred, and holds up the keys meanwhile."""
+        (port, _, at_once), now_us, outputs = _PLACES[part], self._agenda.now_us, self._agenda.outputs
+        for data in settings:
+            if data[0] == SYSEX:
+                self.to_module(port, data, at_once)
+            else:
+                outputs.append(Sound(now_us, port, data, at_once))
+                self.responder.receive(port, data)
+
+    def set_up_outside(self, part: str, settings: Iterable[bytes]) -> None:
+        """As `part_out` for each."""
+        passes, now_us, outputs = self.transmit_filter.passes, self._agenda.now_us, self._agenda.outputs
+        for data in settings:
+            if data[0] == SYSEX:
+                self.transmit("sysex", data)
+            elif passes(data, part):
+                outputs.append(Out(now_us, data))
 
     def send_edit(self, data: bytes) -> None:
         if self.transmit_filter.allows("effects"):

@@ -138,5 +138,5 @@ def inverse_of(it: Instrument, command: Command) -> Command | None:
 def _subject(command: Command) -> str:
     """The first words of the commands that change one setting."""
     if command.name == "vocal-edit":
-        return f"{command.name} {command.values[0][0][0].section}"
+        return f"{command.name} {next(iter(command.values[0]))}"
     return f"{command.name} {command.values[0]}" if command.name in (*_FOR_A_PART, "mute") else command.name

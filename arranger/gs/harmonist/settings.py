@@ -59,15 +59,23 @@ def span_text(row: Parameter) -> str:
 
 
 def edited(settings: Settings, edits: Iterable[Edit]) -> Settings:
+    return updated(settings, outcome_of(edits))
+
+
+def outcome_of(edits: Iterable[Edit]) -> Settings:
+    """Only the values that they set. A memory has hundreds of edits, so this is worked out as it is read."""
     sections: dict[str, dict[str, str]] = {}
     for row, value in edits:
-        if row.section not in sections:
-            sections[row.section] = dict(settings[row.section])
-        if row.presets:
-            _put(sections[row.section], row, value)
-        else:
-            sections[row.section][row.name] = value
-    changed = {name: values for name, values in sections.items() if values != settings[name]}
+        _put(sections.setdefault(row.section, {}), row, value)
+    return sections
+
+
+def updated(settings: Settings, outcome: Settings) -> Settings:
+    changed = {
+        name: {**settings[name], **values}
+        for name, values in outcome.items()
+        if not values.items() <= settings[name].items()
+    }
     return {**settings, **changed} if changed else settings
 
 
