@@ -1,7 +1,8 @@
 """Choosing the code page of text that does not name one.
 
-The evidence is how odd each reading looks, the user's own language, and chardet's statistics. The usual
-reading stands unless it looks odd, since chardet alone misreads one short Western title in seven.
+The usual reading stands whenever it is plausible word by word: stored files have always been read that way,
+and chardet alone misreads one short Western title in seven. Among the other readings, the evidence is how odd
+each looks, the user's own language, and chardet's statistics.
 """
 
 import codecs
@@ -19,10 +20,10 @@ from arranger.files.code_pages import (
     WESTERN,
     CodePage,
     Guess,
-    has_double,
     oddness,
     oddness_of_text,
     sample_of,
+    slips_in,
     users_code_page,
 )
 
@@ -44,6 +45,26 @@ def guess_code_page(data: bytes, usual: CodePage = WESTERN) -> Guess:
     if (chosen := _chosen_code_page()) and _fits(data, chosen):
         return Guess(chosen, True)
     sample, own = sample_of(data), _own_code_pages(data)
+    slips = slips_in(sample, usual)
+    if not any(slips):
+        # Words of several languages, or of one that has another code page.
+        rival = _likeliest(data, sample, usual, own).page if oddness(sample, usual) else usual
+        rivals = [*own, rival] if rival.alphabets else own
+        has_rival = any(_is_as_good(sample, page, usual) for page in rivals)
+        return Guess(usual, usual in own or not has_rival)
+    guess = _likeliest(data, sample, usual, own)
+    if not slips.are_few(sample):
+        return guess
+    # What plausibly is in the usual code page has always been read in it, so a rival only raises a doubt.
+    return Guess(usual, guess == (usual, True))
+
+
+def _is_as_good(sample: bytes, page: CodePage, usual: CodePage) -> bool:
+    is_another = sample.decode(page.codec, "replace") != sample.decode(usual.codec, "replace")
+    return is_another and not oddness(sample, page)
+
+
+def _likeliest(data: bytes, sample: bytes, usual: CodePage, own: list[CodePage]) -> Guess:
     size = sum(byte >= 0x80 for byte in sample)
     pages = [page for page in dict.fromkeys((usual, *own, *CODE_PAGES)) if _keeps_brackets(data, page)]
     odd = {page: oddness(sample, page, weighs_rarity=page not in own) for page in (usual, *pages)}
@@ -66,8 +87,7 @@ def guess_code_page(data: bytes, usual: CodePage = WESTERN) -> Guess:
     mine = next((page for page in own if page in likely), None)
     if usual in likely and odd[usual] - odd[best] < _lead_needed(best, usual, scores, size):
         has_rival = mine or weighed[best] > _LEAD_THAT_RAISES_DOUBT * weighed[usual]
-        is_plain = size >= _BYTES_THAT_CONVINCE or not (odd[usual] or has_double(sample))
-        return Guess(usual, usual is mine or (is_plain and not has_rival))
+        return Guess(usual, usual is mine or (size >= _BYTES_THAT_CONVINCE and not has_rival))
     if mine and size < _BYTES_THAT_CONVINCE:
         return Guess(mine, mine is best)
     return Guess(best, size >= _BYTES_THAT_CONVINCE)
@@ -76,6 +96,8 @@ def guess_code_page(data: bytes, usual: CodePage = WESTERN) -> Guess:
 def is_utf8_by_chance(data: bytes) -> bool:
     """Of valid UTF-8: whether it is nonsense as that, and everyday words of Chinese, Japanese or Korean."""
     sample = sample_of(data)
+    if re.search(rb"[0-9A-Za-z]", sample):  # A rare sign in a Latin word, as in Hawaiʻi.
+        return False
     is_nonsense = oddness_of_text(sample.decode(errors="replace"), "") >= 1
     return is_nonsense and any(page.everyday_pairs and not oddness(sample, page) for page in CODE_PAGES)
 

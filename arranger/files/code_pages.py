@@ -31,6 +31,21 @@ class Guess(NamedTuple):
         return f"'{shown}' is not in Unicode, and was read as {self.page.script}. If it looks wrong,"
 
 
+class Slips(NamedTuple):
+    """What speaks against a reading."""
+
+    odd: float
+    misspelt: int
+    """Words that none of the code page's languages would spell so."""
+
+    def are_few(self, sample: bytes) -> bool:
+        """No more than names, signs and slips of the finger explain."""
+        words = sample.count(b" ") + 1
+        most_odd = words / _WORDS_TO_AN_ODDITY + 0.5 * (words > 1)
+        most_misspelt = max(words / _WORDS_TO_A_MISSPELLING, 1 if words < 4 else 2)
+        return self.odd <= most_odd and self.misspelt <= most_misspelt
+
+
 WESTERN = CodePage(
     "cp1252",
     "Western European",
@@ -105,13 +120,27 @@ _UNUSUAL_SHAPES = (
 )
 # Half-width katakana: a voicing mark that its letter cannot take, or a word that no letter begins.
 _ODD_KATAKANA = "(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｦ-ﾟ])[｡｣､ｧ-ｰﾝ]|(?<![ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ])[ｬｭｮ]|[｡｢｣､ｦ](?=[ｦ-ﾟ])"
-_ICELANDIC_LETTER = rb"[\xd0\xdd\xde\xf0\xfd\xfe]"
+# Where no Western language puts these letters, which are č, ě, ř, ů, ő, ć, ă, ı, ş, ğ and others elsewhere.
+_UNWESTERN_SPELLING = (
+    r"(?i)\bè[^\Ws]|è[aeiou]|(?<!\b[dl])ì\w|\b[^\Wdls]ì|[aeiou]ø(?![eny])|ø[aiu]|ù\w|õ(?!e)|æ(?!isk)[aeiou]|\w[aeiou]æ\b|ã[^\Woesz]"
+    r"|[aeiouýö]\w*ý\w?\b|ý\w*ý|þ(?:\b|[^\Waeiouyáéíóúýæöjrv])|\bð|[^\Waeiouyáéíóúýæöfgrl]ð|[^\Waeiout]ë\b"
+    r"|(?<![aeiou])ï|[aeiou]\w*[âîû]\w?\b(?<![îû]t)|\wñ(?![aeiouáéíóú])|ç(?![aouãõáâàéêôóúû])"
+    r"|^(?![åäöæøü]+$|þ|çà|.ð)[à-ÿ]{2,}$"
+)
+# As in þú, åäö and hääyö. A longer row is a word of some other script.
+_ACCENTS_IN_A_ROW = (
+    r"(?<![À-ž])(?:[À-ÖØ-öø-ž][ß-öø-ÿšž]{1,2}|[ÅÄÖÆØÜ]{2,3}|Þ[ÁÓÚ]|(?<=[A-Z])[À-ÖØ-Þ]{2,3}|[À-ÖØ-Þ]{2,3}(?=[A-Z])"
+    r"|(?<=[A-Za-z])[äõöü]{4})(?![À-ž])"
+)
+_WORDS_TO_AN_ODDITY = 4
+_WORDS_TO_A_MISSPELLING = 5
 _LAST_LATIN, _FIRST_WIDE = "\u024f", "\u1100"
 _JAPANESE_WORD = rb"(?:[\x81-\x98][\x40-\xfc]){2}"
 # The signs of chord symbols, repeats and dynamics, and a row of one sign.
 _NOTATION = (
     r"(?<![^\W\d])[A-H][b#]?[øØ](?![^\W\d])|(?<=[0-9])[¹²³]+|[×µ](?=[0-9s])|[¡¿]{2}(?=[A-Z])|(?<!\S)ƒ+(?!\S)"
-    r"|([^\w\0-\x7f\ufffd])\1{2,}|——|––|••|……"
+    r"|([^\w\0-\x7f\ufffd])\1{2,}|——|––|••|§§|…+"
+    r"|(?<![^\0-\x7f–—“])(?:(?<![A-Za-z])[¼½¾](?![^\0-\x7f–—”])|[¼½¾](?![^\0-@–—”]))"
 )
 
 
@@ -139,15 +168,27 @@ def plain_code_page(data: bytes) -> CodePage | None:
     if os.environ.get(CODE_PAGE_VARIABLE) or users_code_page() not in (None, WESTERN):
         return None
     sample = sample_of(data)
-    if not (odd := oddness(sample, WESTERN)):
-        return None if has_double(sample) else WESTERN
+    odd, slips = oddness(sample, WESTERN), slips_in(sample, WESTERN)
+    if not (odd or any(slips)):
+        return WESTERN
     is_japanese = odd >= 2 and re.search(_JAPANESE_WORD, sample) and not oddness(sample, JAPANESE)
-    return JAPANESE if is_japanese else None
+    return JAPANESE if is_japanese and not slips.are_few(sample) else None
 
 
-def has_double(sample: bytes) -> bool:
-    """Whether words that look right as Western ones are as likely to be Japanese, Turkish or Baltic."""
-    return bool(re.search(_ICELANDIC_LETTER, sample)) or not oddness(sample, JAPANESE)
+def slips_in(sample: bytes, page: CodePage) -> Slips:
+    """Each word is judged by itself, since a set list may have titles in many languages."""
+    if not page.alphabets:
+        return Slips(oddness(sample, page, weighs_rarity=False), 0)
+    words, misspelt = [], 0
+    for word in sample.decode(page.codec, "replace").split(" "):
+        parts = re.findall(r"[^\W\d_ªº¹²³¼½¾µƒˆ]+", re.sub(_NOTATION, " ", word))
+        if any(_foreign_letters(part, page.alphabets) for part in parts):
+            misspelt += 1
+        else:
+            misspelt += page is WESTERN and bool(re.search(_UNWESTERN_SPELLING, word))
+            word = re.sub(_ACCENTS_IN_A_ROW, _as_plain_letters, word)
+        words.append(word)
+    return Slips(oddness_of_text(" ".join(words), ""), misspelt)
 
 
 def oddness(sample: bytes, page: CodePage, weighs_rarity: bool = True) -> float:
@@ -173,12 +214,21 @@ def oddness_of_text(text: str, alphabets: str) -> float:
     text = re.sub(_NOTATION, " ", text)
     shapes = {letter: _shape(letter) for letter in set(text)}
     shape = re.sub("(?<=[aAeEcC])m+|(?<=c)v+", "", "".join(map(shapes.__getitem__, text)))
-    accented = {letter.lower() for letter in shapes if shapes[letter] in ("e", "E") and letter != "İ"}
-    foreign = min((len(accented - set(each)) for each in alphabets.split()), default=0)
+    foreign = _foreign_letters(text, alphabets)
     unusual = len(re.findall(_UNUSUAL_SHAPES, shape)) + min(foreign, _FOREIGN_LETTERS_THAT_COUNT)
     odd = len(re.findall(_ODD_SHAPES, shape)) + (shape.count('"') == 1 and '"' not in shape.split())
     scripts = {_script(letter) for letter in shapes if shapes[letter] in ("c", "C") and letter < _FIRST_WIDE}
     return odd + len(scripts) - bool(scripts) + _WEIGHT_OF_THE_UNUSUAL * unusual
+
+
+def _foreign_letters(text: str, alphabets: str) -> int:
+    """How many of its accented letters the language that fits it best does not have."""
+    accented = {letter.lower() for letter in set(text) if _shape(letter) in ("e", "E") and letter != "İ"}
+    return min((len(accented - set(each)) for each in alphabets.split()), default=0)
+
+
+def _as_plain_letters(accented: re.Match[str]) -> str:
+    return "".join("A" if letter.isupper() else "a" for letter in accented[0])
 
 
 def _shape(letter: str) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from arranger.errors import Place
 from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance, system_code_page
-from arranger.files.code_pages import WESTERN, oddness, oddness_of_text, plain_code_page, sample_of
+from arranger.files.code_pages import WESTERN, oddness, oddness_of_text, plain_code_page, sample_of, slips_in
 
 # In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
 _WESTERN_UTF8_BY_CHANCE = rb"[\xc9\xdf-\xef][\x85\x91-\x94\x96\x97\xa0\xab\xbb]+"
@@ -17,6 +17,8 @@ def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> st
         return data.decode()
     usual = system_code_page() or WESTERN
     mixed = None if _is_utf8(data) else _damaged_utf8(data)
+    if mixed and _is_western(mixed):
+        return mixed
     if not (warn or mixed) and usual is WESTERN and (page := plain_code_page(data)):
         return data.decode(page.codec, "replace")
     guess = guess_code_page(data, usual)
@@ -42,6 +44,14 @@ def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> st
 
 def _is_utf8(data: bytes) -> bool:
     return data.decode(errors="ignore").encode() == data
+
+
+def _is_western(text: str) -> bool:
+    try:
+        sample = sample_of(text.encode(WESTERN.codec))
+    except UnicodeEncodeError:
+        return False
+    return slips_in(sample, WESTERN).are_few(sample)
 
 
 def _damaged_utf8(data: bytes) -> str | None:

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+from itertools import combinations
 
 import pytest
 
@@ -52,7 +53,7 @@ def song_named(title, code_page, syllables=()):
         *((f"name: {name}\n", "gbk") for name in ("朋友", "后来", "太平省", "薛之谦")),
         ("title: Żółty liść", "cp1250"),
         ("title: Příliš krásné děvče", "cp1250"),
-        ("title: Üsküdar’a gider iken aldı da bir yağmur, eteği çamur", "cp1254"),
+        ("title: Yağmur yağdı, güneş açtı, kuşlar şarkı söyledi", "cp1254"),
         ("title: Τα παιδιά του Πειραιά", "cp1253"),
         ("title: הבה נגילה ונשמחה", "cp1255"),
         ("title: Café Olé, Müller", "mac_roman"),
@@ -79,6 +80,8 @@ def test_a_code_page_that_can_be_told(text, code_page):
         "CaféBar, 1ª parte",
         "¡¡Olé!! ¿Qué?",
         "» Refrain",
+        *("Café", "Señorita", "Über", "åäö", "ÆØÅ", "Þú", "Það", "Hääyö", "Açaí", "Così", "Où", "Gàmbia"),
+        *("Sigur Rós – Ágætis byrjun", "Lýðveldið", "1½x", "Walzer¾", "£5 – 6€", "…É só", "§§ 2"),
     ],
 )
 def test_western_text_needs_no_warning(words):
@@ -92,7 +95,34 @@ def test_a_list_of_titles_in_many_western_languages_stays_western():
     assert read(titles, "cp1252")[0] == titles
 
 
-@pytest.mark.parametrize("words", ["Wǒ ài nǐ", "Gəl", "Cafe\u0301", "Հայ", "Қазақ", "CΔ7 ˆ", "שָׁלוֹם"])
+TITLES = ("Så skön", "Señor", "Ação", "Très", "Blåbær", "Þjóðhátíð", "Così è", "åäö", "Jäääär", "“Für” ½")
+
+
+@pytest.mark.parametrize("language", ["", "pl_PL", "ru_RU", "ja_JP"])
+def test_any_list_of_western_titles_reads_as_it_always_has(language, monkeypatch):
+    monkeypatch.setenv("LANG", language)
+    for titles in map("\n".join, (*combinations(TITLES, 2), *combinations(TITLES, 8))):
+        assert read(titles, "cp1252")[0] == decode(titles.encode("cp1252"), "a") == titles
+
+
+@pytest.mark.parametrize(("newer", "older"), [("Måneskin", "¿É?"), ("Señorita", "AÇÃO"), ("Fête", "ÄÖÜ")])
+def test_western_words_in_utf8_and_in_windows_1252_side_by_side(newer, older):
+    assert decode(f"{newer} ".encode() + older.encode("cp1252"), "a") == f"{newer} {older}"
+
+
+def test_a_windows_computers_own_code_page_stands_for_a_list_in_several_languages(monkeypatch):
+    monkeypatch.setattr("locale.getencoding", lambda: "cp1250")
+    assert read("Děvče\nŐsz\nPieśń\nĐak", "cp1250") == ("Děvče\nŐsz\nPieśń\nĐak", [])
+
+
+def test_turkish_that_could_be_icelandic_stays_western_with_a_warning():
+    words, (warning,) = read("Üsküdar’a gider iken aldı da bir yağmur", "cp1254")
+    assert (words[-6:], "was read as Western European" in warning) == ("yaðmur", True)
+
+
+@pytest.mark.parametrize(
+    "words", ["Wǒ ài nǐ", "Gəl", "Cafe\u0301", "Հայ", "Қазақ", "CΔ7 ˆ", "שָׁלוֹם", "Hawaiʻi", "Lovinʼ", "70ʼs"]
+)
 def test_utf8_with_letters_that_few_languages_have_is_still_utf8(words):
     assert read(words, "utf-8") == (words, [])
     assert song_named(words, "utf-8").title == words
