@@ -9,6 +9,7 @@ from arranger.files.yaml_tree import Items, Node, Pairs, Text
 # Every value under a key gets a copy of it.
 MAX_KEY_CHARACTERS = 200
 _LIST_MARKER = r"^(?:- *|[0-9]+[.)] +)"
+_SHARP_AFTER_A_ROOT = r" #(?:m|maj|min|dim|aug|sus|add|[0-9]|/[A-G][b#]?)+(?!\S).*?(?= +# |$)"
 
 
 def typed_text(node: Node) -> str:
@@ -39,9 +40,12 @@ def names(node: Node) -> Iterator[str]:
 
 
 def lines_as_typed(node: Node) -> str:
-    """Text in which a new line means something, though YAML's `|` was left out."""
+    """Lines of chords, though YAML's `|` was left out. The `#m` of `F #m` is no comment here."""
     if isinstance(node, Text) and node.typed_lines and _has_own_lines(node):
         return "\n".join(line.strip() for line in node.typed_lines)
+    if isinstance(node, Text) and re.search(r"(?<![^\s|])[A-G]$", node.value):
+        sharp = re.match(_SHARP_AFTER_A_ROOT, node.after)
+        return node.value + sharp[0] if sharp else typed_text(node)
     return typed_text(node)
 
 

@@ -10,6 +10,8 @@ _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _TYPESET_LIST_DASH = re.compile(r"^( *)[‐‑‒–—−•](?= )", re.MULTILINE)
 _KEY = r"\s*(?:- +)?[\w -]+"
 _IN_DOUBLE_QUOTES = re.compile(r'(?:(?<=[:,-] )|(?<=  )|(?<=\[))"([^"]*)"(?= *(?:$|[,\]}#]))')
+# Rows of a drum grid, with `\n` between them, may end in a dot and strokes too.
+_FILE_SUFFIX = r"(?i)^(?!.*(?:\||\.\.[^\\])).*\.(?![xo0-9]+$)\w{2,4}$"
 _NOT_A_CHARACTER_CODE = r"\\(?!x[0-9A-Fa-f]{2}|u[0-9A-Fa-f]{4}|U[0-9A-Fa-f]{8}|[/ ])"
 _OPEN_QUOTE = re.compile(r"""(\s*(?:- +)?(?:[\w -]+: +|(?<=- )))(?:"(?:[^"\\]|\\.)*+|'(?:[^']|'')*+)$""")
 
@@ -44,7 +46,7 @@ def _with_paths_as_typed(line: str) -> str:
     def kept(quoted: re.Match[str]) -> str:
         lone = re.sub(r"\\\\", "", quoted[1])
         is_path = re.search(r"(?<!\w)[A-Za-z]:\\(?!\\)", quoted[1]) or (
-            re.search(r"\.\w{2,4}$", lone) and re.search(_NOT_A_CHARACTER_CODE, lone)
+            re.search(_FILE_SUFFIX, lone) and re.search(_NOT_A_CHARACTER_CODE, lone)
         )
         return quoted[0].replace("\\", "\\\\") if is_path else quoted[0]
 

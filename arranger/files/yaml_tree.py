@@ -22,7 +22,6 @@ MAX_CHARACTERS = 16 << 20
 _TOO_DEEP = f"this is nested over {MAX_DEPTH} deep, which is the limit."
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NUMBER_SIGN = re.compile(r" +#[0-9].*?(?= +#(?![0-9])|$)")
-_SHARP_AFTER_A_ROOT = r" #(?:m|maj|min|dim|aug|sus|add|[0-9]|/[A-G][b#]?)+(?!\S).*?(?= +# |$)"
 
 
 @dataclass(eq=False, slots=True)
@@ -38,10 +37,8 @@ class Text:
 
     @property
     def with_number_signs(self) -> str:
-        """The value with a tail such as `#2`, `#4 5` or the `#m` of `F #m`, which YAML took for a comment."""
+        """The value with a tail such as `#2` or `#4 5`, which YAML took for a comment."""
         tail = _NUMBER_SIGN.match(self.after)
-        if self.after and not tail and re.search(r"(?<![^\s|])[A-G]$", self.value):
-            tail = re.match(_SHARP_AFTER_A_ROOT, self.after)
         return self.value + tail[0] if tail else self.value
 
     def lines(self) -> Iterator[tuple[str, Place]]:

@@ -90,3 +90,14 @@ def test_the_schema_comes_from_the_fields():
 def test_quoted_text_reads_back_as_it_was(text):
     ((_, value),) = parse_yaml(decode(f"a: {quoted(text)}".encode(), "f"), "f").pairs
     assert value.value == text
+
+
+@pytest.mark.parametrize("comment", ["#add a fill later", "#dim the lights", "#min", "#m"])
+def test_a_comment_after_a_letter_is_still_a_comment(comment):
+    assert read(f"name: Rock B {comment}") == ({"name": "Rock B"}, [])
+
+
+@pytest.mark.parametrize("last_row", ["snare ....x.xx", "snare |x.xx|.x.gx", "snare x.xx x.xx"])
+def test_rows_in_double_quotes_are_not_taken_for_a_path(last_row):
+    (pair,) = parse_yaml(f'drums: "kick x.x.\\n{last_row}"', "f").pairs
+    assert pair[1].value == f"kick x.x.\n{last_row}"

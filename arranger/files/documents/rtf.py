@@ -1,5 +1,6 @@
 """The text of an RTF file, which is what TextEdit and WordPad save unless told otherwise."""
 
+import codecs
 import re
 from typing import NamedTuple
 
@@ -22,8 +23,8 @@ _CHARACTERS = dict.fromkeys(("par", "line", "row", "sect", "page", "\n", "\r", "
     "endash": "–", "lquote": "‘", "rquote": "’", "ldblquote": "“", "rdblquote": "”", "bullet": "•",
     "\\": "\\", "{": "{", "}": "}",
 }  # fmt: skip
-_CODE_PAGES = {128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 177: 1255, 178: 1256, 186: 1257,
-               204: 1251, 222: 874, 238: 1250}  # fmt: skip
+_CODE_PAGES = {0: 1252, 128: 932, 129: 949, 134: 936, 136: 950, 161: 1253, 162: 1254, 177: 1255, 178: 1256,
+               186: 1257, 204: 1251, 222: 874, 238: 1250}  # fmt: skip
 
 
 class _Group(NamedTuple):
@@ -57,15 +58,19 @@ class _Reader:
         self.groups = [_Group()]
         self._code_page, self._font_pages = 1252, dict[int, int]()
         self._to_skip = 0
+        self._first_half = b""
+        """Of an East Asian character. Its second may be on the next line, or be written as a plain letter."""
 
     def read(self, piece: re.Match[bytes]) -> None:
         if piece["brace"] == b"{":
             self.groups.append(self.groups[-1])
         elif piece["brace"]:
             self.groups.pop()
+        elif self._first_half and piece["sign"] in (b"\\", b"{", b"}"):
+            self._add(self._decoded(piece["sign"]))
         elif piece["word"] or piece["sign"]:
             self._control((piece["word"] or piece["sign"]).decode("latin-1"), int(piece["number"] or 0))
-        elif piece["text"] and self._is_utf8:
+        elif piece["text"] and self._is_utf8 and not self._first_half:
             text = piece["text"].decode(errors="replace")
             self._add(text[self._to_skip :])
             self._to_skip = max(self._to_skip - len(text), 0)
@@ -93,10 +98,14 @@ class _Reader:
             self._add(_CHARACTERS[word])
 
     def _decoded(self, codes: bytes) -> str:
+        number = self._font_pages.get(self.groups[-1].font, self._code_page)
         try:
-            return codes.decode(f"cp{self._font_pages.get(self.groups[-1].font, self._code_page)}", "replace")
+            decoder = codecs.getincrementaldecoder(f"cp{number}")("replace")
         except LookupError:
             return codes.decode("cp1252", "replace")
+        text = decoder.decode(self._first_half + codes)
+        self._first_half = decoder.getstate()[0]
+        return text
 
     def _add(self, text: str) -> None:
         if self.groups[-1].is_seen:

@@ -19,6 +19,8 @@ def run(text):
         (r"Caf\'e9\par\tab\{t\}\line a\~b\rquote s", "Café\n\t{t}\na b’s"),
         (r"\uc1\u9837?\u-10180?\u-8263\'3f!", "♭🎹!"),
         (r"{\fonttbl{\f1\fcharset204 Arial;}}{\f1\'c4\'e0}\'e9", "Даé"),
+        (r"\ansicpg1251{\fonttbl{\f1\fcharset0 Arial;}}\'c4\'e0{\f1 Caf\'e9}", "ДаCafé"),
+        (r"\ansicpg932\'83" "\r\n" r"\'41\'83C\'83\\ G", "アイソ G"),
         (r"{\field{\*\fldinst HYPERLINK x}{\fldrslt Am}}{\pict\bin3 }}}} G", "Am G"),
     ],
 )
