@@ -83,7 +83,9 @@ def _chart(
     if isinstance(content, bytes) or _SCORE.match(content):
         from arranger.song.musicxml.score import read_score
 
-        chart, genre = read_score(content if isinstance(content, bytes) else content.lstrip(), name)
+        # A score plays its own choruses, since each has other words.
+        xml = content if isinstance(content, bytes) else content.lstrip()
+        (chart, genre), choruses = read_score(xml, name, choruses or 1), 1
     else:
         check_chart_format(content, name)
         if links := list(find_links(content)):

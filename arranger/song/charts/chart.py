@@ -56,7 +56,7 @@ def parse_chart(text: str, source: str) -> Chart:
         if stripped.startswith(("#", "//")) or RULE.fullmatch(stripped):
             continue
         field = FIELD_LINE.fullmatch(stripped)
-        if not field or (field[1].lower() not in FIRST_FIELDS and "|" in line):
+        if not field or ("|" in line and not _may_hold_a_bar_line(field)):
             reader.read_line(line, source, number)
             continue
         try:
@@ -84,6 +84,11 @@ def chart_from(header: Chart, reader: BarReader, source: str) -> Chart:
         raise ArrangerError("there are no bars here. Write some, such as C | Am | F | G7.", Place(source))
     warnings = (*header.warnings, *reader.warnings[:MOST_WARNINGS])
     return header.with_bars(bars)._replace(closing_commands=closing_commands, warnings=warnings)
+
+
+def _may_hold_a_bar_line(field: re.Match[str]) -> bool:
+    name = field[1].lower()
+    return name in FIRST_FIELDS or (name == "artist" and bool(re.fullmatch(r'".*"', field[2])))
 
 
 def _beside(chart_path: Path, style: str) -> str:

@@ -32,7 +32,7 @@ def arranged(chart: Chart) -> Chart:
             if named := _main_named(bar):
                 main, named_in = named, chorus
     closing = chart.closing_commands
-    if end == len(bars) and not any(_name(command) in ("ending", "stop", "fade") for command in closing):
+    if end == len(bars) and not any(command.words[0] in ("ending", "stop", "fade") for command in closing):
         closing = (*closing, Bracket("ending", bars[-1].place))
     return chart._replace(bars=tuple(bars), closing_commands=closing, wants_arranging=False)
 
@@ -102,20 +102,16 @@ def _has_room_for_fill(bars: Sequence[Bar], number: int) -> bool:
     )
 
 
-def _name(command: Bracket) -> str:
-    return command.text.partition(" ")[0].lower()
-
-
 def _names(bar: Bar, *names: str) -> bool:
-    return any(_name(command) in names for command in bar.commands)
+    return any(command.words[0] in names for command in bar.commands)
 
 
 def _main_named(bar: Bar, *names: str) -> str | None:
     """The letter of the bar's `main` or `fill`."""
     commands = (
-        command for command in reversed(bar.commands) if _name(command) in (names or ("main", "fill"))
+        command for command in reversed(bar.commands) if command.words[0] in (names or ("main", "fill"))
     )
-    letters = (command.text.partition(" ")[2].lower() for command in commands)
+    letters = (" ".join(command.words[1:]) for command in commands)
     return next((letter for letter in letters if letter in tuple(_MAINS)), None)
 
 

@@ -1,7 +1,7 @@
 """A whole chart in another key, or played several times."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from itertools import takewhile
 
 from arranger.errors import ArrangerError
@@ -14,7 +14,6 @@ from arranger.style.model.pitches import fold
 
 MAX_CHORUSES = 999
 
-_AT_THE_START = r"(?i)(?:intro|fade in)\b"
 _AT_THE_END = r"(?i)(?:fade out|stop)\b"
 _ENDING = r"(?i)ending\b"
 
@@ -33,9 +32,9 @@ def with_choruses(chart: Chart, choruses: int) -> Chart:
     brackets = sum(len(bar.commands) for bar in bars)
     if len(body) * (choruses - 1) + len(bars) > MAX_BARS or brackets * choruses > MAX_BRACKETS:
         raise too_long(bars[-1].place)
-    first = _without(body, _AT_THE_END)
-    middle = _without(first, _AT_THE_START) * (choruses - 2)
-    return chart._replace(bars=first + middle + _without(bars, _AT_THE_START))
+    first = _without(body, lambda command: bool(re.match(_AT_THE_END, command.text)))
+    middle, last = (_without(each, lambda command: command.starts_the_song) for each in (first, bars))
+    return chart._replace(bars=first + middle * (choruses - 2) + last)
 
 
 def transposed_chart(chart: Chart, semitones: int) -> Chart:
@@ -81,11 +80,9 @@ def transposed_chart(chart: Chart, semitones: int) -> Chart:
     )
 
 
-def _without(bars: Iterable[Bar], unwanted: str) -> tuple[Bar, ...]:
+def _without(bars: Iterable[Bar], is_unwanted: Callable[[Bracket], bool]) -> tuple[Bar, ...]:
     return tuple(
-        bar._replace(
-            commands=tuple(command for command in bar.commands if not re.match(unwanted, command.text))
-        )
+        bar._replace(commands=tuple(command for command in bar.commands if not is_unwanted(command)))
         for bar in bars
     )
 

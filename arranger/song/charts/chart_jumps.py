@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from arranger.errors import ArrangerError
-from arranger.song.charts.chart_model import SECTION, Bar, Bracket
+from arranger.song.charts.chart_model import Bar, Bracket
 
 SEGNO, CODA, TO_CODA, FINE = "segno", "coda", "to coda", "fine"
 DA_CAPO, DAL_SEGNO = "D.C.", "D.S."
@@ -79,19 +79,25 @@ def _after_jump(played: Sequence[Played], signs: dict[int, str], jump: int) -> t
     end = min(found.values(), default=jump)
     last_passes = _last_passes(played, range(end))
     again: list[int] = []
-    start = _with_its_name(played, start)
+    start = _with_its_brackets(played, signs, start)
     while start < end:
         again.append(last_passes[id(played[start].place)])
         start = again[-1] + 1
-    return again, jump if not found else _with_its_name(played, coda) if is_to_coda and coda else _closing(
-        played
-    )
+    again = [index for index in again if not _starts_the_song(played[index])]
+    if not found:
+        return again, jump
+    return again, _with_its_brackets(played, signs, coda) if is_to_coda and coda else _closing(played)
 
 
-def _with_its_name(played: Sequence[Played], sign: int) -> int:
-    """A section's name that stands just before a segno or a coda belongs to the bar after it."""
-    before = played[sign - 1] if sign else None
-    return sign - (isinstance(before, Bracket) and before.text.lower().startswith(SECTION))
+def _starts_the_song(item: Played) -> bool:
+    return isinstance(item, Bracket) and item.starts_the_song
+
+
+def _with_its_brackets(played: Sequence[Played], signs: dict[int, str], sign: int) -> int:
+    """A section's name and the commands just before a segno or a coda belong to the bar after it."""
+    while sign and isinstance(played[sign - 1], Bracket) and sign - 1 not in signs:
+        sign -= 1
+    return sign
 
 
 def _last_passes(played: Sequence[Played], indexes: Iterable[int]) -> dict[int, int]:

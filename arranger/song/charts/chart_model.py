@@ -39,6 +39,16 @@ class Bracket(NamedTuple):
     text: str
     place: Place
 
+    @property
+    def words(self) -> list[str]:
+        """In small letters. `main-b` is the same command as `main b`."""
+        return self.text.lower().replace("-", " ").split() or [""]
+
+    @property
+    def starts_the_song(self) -> bool:
+        """It is not used again when the music goes back to the top."""
+        return self.words[0] == "intro" or self.words[:2] == ["fade", "in"]
+
 
 class MelodyNote(NamedTuple):
     tick: int

@@ -4,7 +4,7 @@ import re
 from enum import StrEnum
 
 from arranger.files.search_text import search_words
-from arranger.song.charts.chart_model import Bracket, Chart
+from arranger.song.charts.chart_model import Bar, Bracket, Chart
 
 
 class SectionKind(StrEnum):
@@ -86,9 +86,15 @@ def with_section_mains(chart: Chart) -> Chart:
             continue
         before = bars[number - 1]
         has_room = not before.commands and not any(mark.hit for mark in before.marks)
+        has_room = has_room and not _lies_under_an_intro(chart.bars[last_start])
         if number - last_start >= _FEWEST_BARS_BEFORE_A_FILL and has_room:
             bars[number - 1] = before._replace(commands=(Bracket(f"fill {main}", before.place),))
-        elif not any(command.text.lower().startswith("ending") for command in bar.commands):
+        elif not (_lies_under_an_intro(bar) or any(command.words[0] == "ending" for command in bar.commands)):
             bars[number] = bar._replace(commands=(*bar.commands, Bracket(f"main {main}", bar.place)))
         last_start = number
     return chart._replace(bars=tuple(bars))
+
+
+def _lies_under_an_intro(bar: Bar) -> bool:
+    """A main on this bar would move the intro in front of it."""
+    return not bar.opens_repeat and any(command.words[0] == "intro" for command in bar.commands)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from arranger.files.text import to_literal
 from arranger.midi.meter import Meter
 from arranger.song.charts.chart_bars import NEW_LINE, as_notation
-from arranger.song.charts.chart_header import BRACKET_FIELDS, fields_of
+from arranger.song.charts.chart_header import BRACKET_FIELDS, FIRST_FIELDS, fields_of
 from arranger.song.charts.chart_model import SECTION, Bar, Bracket, Chart
 from arranger.song.charts.chart_notes import notes_text
 from arranger.song.charts.chart_repeats import MAX_PASSES
@@ -36,14 +36,15 @@ def chart_line(chart: Chart) -> str:
 
 def chart_text(chart: Chart) -> str:
     """A chart file: the header, then a line of the words or else four bars to a line."""
-    header = "".join(f"{name}: {_quoted(value)}\n" for name, value in fields_of(chart).items())
+    header = "".join(f"{name}: {_quoted(name, value)}\n" for name, value in fields_of(chart).items())
     header += _HOW_TO_CORRECT * chart.is_guess
     return header + ("\n" if header else "") + "".join(f"{line}\n" for line in _lines(chart, False))
 
 
-def _quoted(value: str) -> str:
+def _quoted(name: str, value: str) -> str:
     value = " ".join(value.splitlines())
-    return f'"{value}"' if " #" in f" {value}" or value != value.strip("\"'“”‘’ ") else value
+    has_signs = " #" in f" {value}" or ("|" in value and name not in FIRST_FIELDS)
+    return f'"{value}"' if has_signs or value != value.strip("\"'“”‘’ ") else value
 
 
 def _lines(chart: Chart, is_one_line: bool) -> Iterator[str]:

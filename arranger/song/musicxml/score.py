@@ -6,7 +6,8 @@ read a song.
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from functools import cache
+from itertools import accumulate, groupby
 from xml.etree.ElementTree import Element
 
 from arranger.errors import ArrangerError, Place
@@ -17,9 +18,9 @@ from arranger.harmony.tonality import key_of_signature, likeliest_key
 from arranger.midi.meter import MAX_TEMPO_BPM, MIN_TEMPO_BPM, TICKS_PER_QUARTER, Meter
 from arranger.song.charts.chart import MOST_WARNINGS
 from arranger.song.charts.chart_bars import lyric_text
-from arranger.song.charts.chart_jumps import DA_CAPO
 from arranger.song.charts.chart_model import HOLD, Bar, Bracket, Chart, MelodyNote
 from arranger.song.charts.chart_notes import MAX_NOTES_IN_A_BAR
+from arranger.song.charts.chart_repeats import MAX_BARS, too_long
 from arranger.song.charts.chart_sections import section_kind
 from arranger.song.charts.timed_bars import cells_of, in_lines, with_syllables
 from arranger.song.musicxml.measures import Measure, PartReader
@@ -47,7 +48,7 @@ def packed_score(archive: Archive, source: str) -> bytes | None:
     return None
 
 
-def read_score(content: str | bytes, source: str) -> tuple[Chart, str]:
+def read_score(content: str | bytes, source: str, choruses: int = 1) -> tuple[Chart, str]:
     """The chart, and what the first measure says of the feel, such as `Medium Swing`."""
     tree, faults = XmlTree(content, source), list[ArrangerError]()
     parts = []
@@ -62,7 +63,7 @@ def read_score(content: str | bytes, source: str) -> tuple[Chart, str]:
         cause = f"this score has no chord symbols, so only the drums and the melody play. {advice}"
         faults.append(ArrangerError(cause, Place(source)))
     measures = _merged(chords, parts)
-    bars = list(in_lines(_bars(measures, playing_order(measures, faults.append))))
+    bars = list(in_lines(_bars(measures, playing_order(measures, faults.append), choruses)))
     meter = Counter(measure.meter for measure in measures).most_common(1)[0][0]
     tempo_bpm = next((_playable(m.tempo_bpm) for m in measures[:2] if m.tempo_bpm), None)
     warnings = tuple(f"{fault.place}: {fault.cause.rstrip('.')}." for fault in faults[:MOST_WARNINGS])
@@ -110,33 +111,63 @@ def _merged(chords: PartReader, parts: Sequence[PartReader]) -> list[Measure]:
     return chords.measures
 
 
-def _bars(measures: Sequence[Measure], order: Sequence[int]) -> Iterator[Bar]:
+def _bars(measures: Sequence[Measure], order: Sequence[int], choruses: int) -> Iterator[Bar]:
+    """Each chorus goes on to the next verse, until all have been sung."""
+    if len(order) * choruses > MAX_BARS:
+        raise too_long(measures[-1].place)
+    opening_bpm = next((measure.tempo_bpm for measure in measures[:2] if measure.tempo_bpm), 0.0)
+    marked = (measure.tempo_bpm or 0.0 for measure in measures)
+    _, *tempos_bpm = accumulate(marked, lambda before, own: own or before, initial=opening_bpm)
+    tempo_bpm, verses = opening_bpm, _verses(measures, Counter(order))
+    most_verses = max(map(len, verses))
+    bar_of = cache(lambda number, is_filled, is_pickup: _bar(measures[number], is_filled, is_pickup))
     times_played: Counter[int] = Counter()
-    comes_back = order.count(0) > 1 or any(s.startswith(DA_CAPO) for m in measures for s in m.signs_after)
-    tempo_bpm = next((measure.tempo_bpm for measure in measures[:2] if measure.tempo_bpm), None)
-    written = [
-        _bar(m, is_last=n == len(measures) - 1, is_padded=not n and not comes_back)
-        for n, m in enumerate(measures)
-    ]
-    for index, number in enumerate(order):
-        measure, (bar, delay) = measures[number], written[number]
-        verses = [measure.verses[name] for name in sorted(measure.verses)]
-        if verses:
-            sung = verses[min(times_played[number], len(verses) - 1)]
-            bar = with_syllables(bar, [(tick + delay, text) for tick, text in sung], measure.meter)
-        if measure.tempo_bpm and measure.tempo_bpm != tempo_bpm:
-            tempo_bpm = measure.tempo_bpm
+    route = [*order] * choruses
+    for index, number in enumerate(route):
+        opens_chorus = not index % len(order)
+        if opens_chorus and max(times_played.values(), default=0) >= most_verses:
+            times_played.clear()
+        # A short last bar and the pickup that follows it make one bar together.
+        is_pickup = opens_chorus and not (index and _is_short(measures[route[index - 1]]))
+        is_completed = any(_is_short(measures[following]) for following in route[index + 1 : index + 2])
+        is_filled = index == len(route) - 1 or (number == len(measures) - 1 and not is_completed)
+        bar, delay = bar_of(number, is_filled, is_pickup)
+        if verses[number]:
+            sung = verses[number][min(times_played[number], len(verses[number]) - 1)]
+            bar = with_syllables(bar, [(tick + delay, text) for tick, text in sung], measures[number].meter)
+        if (own_bpm := tempos_bpm[number]) and own_bpm != tempo_bpm:
+            tempo_bpm = own_bpm
             bar = bar._replace(commands=(Bracket(f"tempo {_playable(tempo_bpm):g}", bar.place),))
         times_played[number] += 1
         yield bar._replace(cells=(None, *bar.cells[1:])) if not index and bar.cells[0] is HOLD else bar
 
 
-def _bar(measure: Measure, is_last: bool, is_padded: bool) -> tuple[Bar, int]:
-    """With the ticks by which it is delayed: a pickup is played at the end of a whole bar."""
-    meter, missing = measure.meter, measure.meter.bar_ticks - measure.length_ticks
-    is_short = measure.length_ticks > 0 and missing > 0 and not is_last
-    delay = missing if is_short and is_padded else 0
-    if is_short and not is_padded:
+def _verses(measures: Sequence[Measure], plays: Counter[int]) -> list[list[list[tuple[int, str]]]]:
+    """Each measure's syllables, verse by verse. In a repeat, a verse that holds a note or rests has none."""
+    names = [set[str](), *(set(measure.verses) for measure in measures), set[str]()]
+    found = []
+    for number, measure in enumerate(measures):
+        own = names[number + 1]
+        if own and plays[number] > 1:
+            before, after = (near if near > own else own for near in (names[number], names[number + 2]))
+            # Words that all verses share, such as a chorus, stand on the first line.
+            own = (before & after) | {name for name in before | after if name < min(own)}
+        found.append([measure.verses.get(name, []) for name in sorted(own)])
+    return found
+
+
+def _is_short(measure: Measure) -> bool:
+    return 0 < measure.length_ticks < measure.meter.bar_ticks
+
+
+def _bar(measure: Measure, is_filled: bool, is_pickup: bool) -> tuple[Bar, int]:
+    """With the ticks by which it is delayed: a pickup is played at the end of a whole bar.
+
+    One that `is_filled` keeps its whole length, however little is written in it.
+    """
+    meter, is_short = measure.meter, _is_short(measure) and not is_filled
+    delay = meter.bar_ticks - measure.length_ticks if is_short and is_pickup else 0
+    if is_short and not is_pickup:
         meter = _meter_of_length(measure.length_ticks, meter)
     changes = {min(tick + delay, meter.bar_ticks - 1): chord for tick, chord in _spread(measure)}
     section = measure.section or next(filter(section_kind, measure.remarks), "")

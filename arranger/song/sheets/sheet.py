@@ -2,9 +2,11 @@
 
 import math
 import re
+from bisect import bisect_left
 from collections.abc import Sequence
 from difflib import get_close_matches
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
+from operator import itemgetter
 from unicodedata import normalize
 
 from arranger.errors import ArrangerError, Place
@@ -15,7 +17,7 @@ from arranger.song.charts.chart import MOST_WARNINGS, chart_from
 from arranger.song.charts.chart_bars import as_notation, lyric_text
 from arranger.song.charts.chart_changes import transposed_chart
 from arranger.song.charts.chart_header import FIELD_LINE, FIELDS, check_field, with_field
-from arranger.song.charts.chart_model import Chart
+from arranger.song.charts.chart_model import Bar, Bracket, Chart
 from arranger.song.ireal.playlist import choose
 from arranger.song.sheets.bare_lines import with_borrowed_chords
 from arranger.song.sheets.chordpro import Row, plain_rows, split_songs
@@ -85,6 +87,8 @@ class _Sheet:
         self._warnings: list[str] = []
         self._transpositions: list[tuple[int, int]] = []
         """Each line from which the chords are moved, and by how many semitones."""
+        self._moves: dict[str, int] = {}
+        """How many of those semitones are now due to a capo, a key and `transpose`."""
         self._fret: int | None = None
         lines = [row for _, row in rows if isinstance(row, str)]
         texts = lines_to_judge(lines)
@@ -194,14 +198,14 @@ class _Sheet:
             if key is None:
                 self._warn(f"'{value[:40]}' is not a key, and is ignored.", number)
             elif page.names.naming.needs_key:
-                page.names = counting_from(page.names, key, self._typed)
+                self._count_from(number, key)
             self._header = self._header._replace(key=self._header.key or key)
         elif name == KEY_CHANGE:
             self._warn_of_words(_KEY_NOT_CHANGED, number)
         elif name == "capo":
             self._take_capo(number, capo_fret(value))
         elif name == "transpose":
-            self._transpositions.append((number, int(re.split("[.,]", figure[0])[0]) if figure else 0))
+            self._move(number, name, int(re.split("[.,]", figure[0])[0]) if figure else 0)
         elif name in ("time", "tempo") and not figure:
             if value and not (name == "time" and value in ("C", "common")):
                 self._warn(f"'{value[:40]}' is not a {name} that can be played, and is ignored.", number)
@@ -220,7 +224,22 @@ class _Sheet:
         if self._fret is None or not (self._fret or self._page.has_chords):
             self._fret = fret
         elif self._page.has_chords:
-            self._transpositions.append((number, fret - self._fret))
+            self._move(number, "capo", fret - self._fret)
+
+    def _count_from(self, number: int, key: Chord) -> None:
+        """A later key is a transposition, so that a section which is only named again moves with it."""
+        page = self._page
+        names = counting_from(page.names, key, self._typed)
+        if page.has_chords:
+            semitones = (names.key.root - page.names.key.root) % 12
+            home = Chord(page.names.key.root, names.key.type, None, page.names.key.note_names[0])
+            names = names._replace(key=home)
+            self._move(number, "key", semitones)
+        page.names = names
+
+    def _move(self, number: int, cause: str, semitones: int) -> None:
+        self._moves[cause] = semitones
+        self._transpositions.append((number, sum(self._moves.values())))
 
     def _read_preamble(self) -> None:
         """Its first line is the title, as in `Amazing Grace` or `Amazing Grace chords by John Newton`."""
@@ -252,12 +271,16 @@ class _Sheet:
 
     def _as_it_sounds(self, chart: Chart) -> Chart:
         """A keyboard has no capo, so the chords move up to where the guitar sounds them."""
-        key, bars = chart.key, chart.bars
-        for number, semitones in self._transpositions[:MOST_WARNINGS]:
-            moved = transposed_chart(chart, semitones).bars
-            bars = tuple(
-                new if (new.place.line or 0) > number else old for old, new in zip(bars, moved, strict=True)
-            )
+        key, moves = chart.key, [(0, 0), *self._transpositions]
+
+        def semitones_at(bar: Bar) -> int:
+            return moves[max(bisect_left(moves, bar.place.line or 0, key=itemgetter(0)) - 1, 0)][1]
+
+        runs = (
+            transposed_chart(chart._replace(bars=tuple(run)), semitones).bars
+            for semitones, run in groupby(chart.bars, semitones_at)
+        )
+        bars = tuple(chain.from_iterable(runs))
         chart = chart._replace(bars=bars)
         fret = self._fret or 0
         if fret:
@@ -315,7 +338,19 @@ def _stanzas_in(preamble: Sequence[tuple[int, str]]) -> list[int]:
 
 def _with_tempo_in_quarters(chart: Chart) -> Chart:
     """In 6/8 a sheet's tempo counts the beats that a foot taps, and ours counts quarter notes."""
-    if not (chart.tempo_bpm and chart.meter and chart.meter.is_compound):
-        return chart
-    quarters_bpm = chart.tempo_bpm * (1.5 if chart.tempo_bpm <= _FASTEST_DOTTED_QUARTERS_BPM else 0.5)
-    return chart._replace(tempo_bpm=min(quarters_bpm, MAX_TEMPO_BPM))
+
+    def in_quarters(command: Bracket, meter: Meter | None) -> Bracket:
+        tempo = re.fullmatch(r"tempo ([0-9]+(?:\.[0-9]+)?)", command.text)
+        return command._replace(text=f"tempo {_quarters_bpm(float(tempo[1]), meter):g}") if tempo else command
+
+    bars = (
+        bar._replace(commands=tuple(in_quarters(c, bar.meter) for c in bar.commands)) for bar in chart.bars
+    )
+    tempo_bpm = chart.tempo_bpm and _quarters_bpm(chart.tempo_bpm, chart.meter)
+    return chart._replace(tempo_bpm=tempo_bpm, bars=tuple(bars))
+
+
+def _quarters_bpm(tempo_bpm: float, meter: Meter | None) -> float:
+    if not (meter and meter.is_compound):
+        return tempo_bpm
+    return min(tempo_bpm * (1.5 if tempo_bpm <= _FASTEST_DOTTED_QUARTERS_BPM else 0.5), MAX_TEMPO_BPM)
