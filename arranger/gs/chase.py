@@ -1,6 +1,7 @@
 """The sounds and controllers in force, for whoever joins in mid-performance, and for a jump in a song."""
 
 from arranger.gs.module.parameters import BLOCK_CHANNELS
+from arranger.gs.module.tones import GM2_KIT_BANK
 from arranger.gs.reset_values import Setting, as_after_reset
 from arranger.midi.controllers import AT_REST, RESET_BY_CONTROL_121
 from arranger.midi.exclusive.resets import Reset, reset_kind
@@ -21,7 +22,9 @@ _MAX_ENTRIES = 4096
 _ROLAND_HEADER_AND_ADDRESS, _E80_HEADER_AND_ADDRESS = 8, 11
 _SONG_PARTS, _DRUM_MAPS, _FIRST_PART_PAGE = 0x40, 0x41, 0x10
 # Use for rhythm part, which many songs give for every channel.
-_SYSEX_ONLY = (0x15,)
+_RHYTHM = 0x15
+_RHYTHM_ADDRESS = (_SONG_PARTS, _FIRST_PART_PAGE, _RHYTHM)
+_KIT_BANK = bytes((Control.BANK_MSB, GM2_KIT_BANK))
 _BANK = (Control.BANK_MSB, Control.BANK_LSB)
 _RPN = (Control.RPN_MSB, Control.RPN_LSB)
 _NRPN = (Control.NRPN_MSB, Control.NRPN_LSB)
@@ -79,7 +82,12 @@ class Chase:
             entry for key, entry in undone.items() if entry and (entry != held[key] or _sets_others(entry))
         ]
         differing = [entry for key, entry in wanted.items() if held.get(key) != entry]
+        differing += _reordered(list(wanted.values()), list(held.values()))
         changes = [*undoing, *_with_overlaps(differing, undoing, list(wanted.values()))]
+        # Drum parts share their maps, so a kit or an edit depends on which parts were drums when it came.
+        drums = {_channel_of(entry) for entry in (*held.values(), *wanted.values()) if _moves_drums(entry)}
+        if held and drums and any(_is_for_drums(entry, {DRUM_CHANNEL, *drums}) for entry in changes):
+            return None
         said = [data for entry in changes for data in (*present._banks_to_clear(entry), *entry)]
         return self._with_selections(said, present)
 
@@ -165,6 +173,18 @@ def _sysex_subject(data: bytes) -> object:
     return data[: -3 if is_master_level else -2]
 
 
+def _reordered(wanted: list[Setting], held: list[Setting]) -> list[Setting]:
+    """A kit or macro that is merely said again changes only the order, but undoes the edits before it."""
+    common = {
+        entry for entry in set(wanted) & set(held) if _sets_others(entry) or _overlaps_controllers(entry)
+    }
+    orders = (
+        sorted((entry for entry in entries if entry in common), key=lambda entry: str(_channel_of(entry)))
+        for entries in (wanted, held)
+    )
+    return [entry for entry, other in zip(*orders, strict=False) if entry != other]
+
+
 def _with_overlaps(differing: list[Setting], undoing: list[Setting], wanted: list[Setting]) -> list[Setting]:
     """Where SysEx and controllers reach the same parameters, the order counts, so all are said again."""
     changes = [*undoing, *differing]
@@ -197,7 +217,21 @@ def _overlaps_controllers(entry: Setting) -> bool:
     data = entry[0]
     if data[0] != SYSEX:
         return data[0] & 0xF0 == CONTROL_CHANGE and data[1] in _NRPN
-    return _channel_of(entry) is not None and data[7] not in _SYSEX_ONLY
+    return _channel_of(entry) is not None and data[7] != _RHYTHM
+
+
+def _moves_drums(entry: Setting) -> bool:
+    """Whether it makes a second drum part, or takes the usual one off its map."""
+    data = entry[0]
+    if data[0] == SYSEX:
+        is_rhythm = len(data) > 9 and (data[5], data[6] & 0xF0, data[7]) == _RHYTHM_ADDRESS
+        return is_rhythm and data[8] != (_channel_of(entry) == DRUM_CHANNEL)
+    is_kit = entry[-1][0] & 0xF0 == PROGRAM_CHANGE and data[1:] == _KIT_BANK
+    return is_kit and data[0] & 0x0F != DRUM_CHANNEL
+
+
+def _is_for_drums(entry: Setting, channels: set[int | None]) -> bool:
+    return _channel_of(entry) in channels and (_sets_others(entry) or _overlaps_controllers(entry))
 
 
 def _sets_others(entry: Setting) -> bool:

@@ -70,10 +70,31 @@ def heard_after(*messages):
         ([cc(74, 9)], nrpn(1, 0x20, 79)),
         (nrpn(0x1A, 38, 40, DRUMS), [program(0, DRUMS)]),
         ([gs("chorus_depth", 99)], [gs("chorus_macro", 2)]),
+        ([program(8, DRUMS), *nrpn(0x1A, 38, 40, DRUMS)], [program(8, DRUMS)]),
+        ([gs("chorus_macro", 3), gs("chorus_depth", 99)], [gs("chorus_macro", 3)]),
     ],
-    ids=["effect", "drum", "cutoff", "usual kit", "usual macro"],
+    ids=["effect", "drum", "cutoff", "usual kit", "usual macro", "same kit", "same macro"],
 )
 def test_a_jump_back_restores_what_a_later_message_of_another_kind_replaced(earlier, later):
     earlier = [Reset.GS_RESET.value, *earlier]
     changes = chased(*earlier).changes_from(chased(*earlier, *later))
     assert heard_after(*earlier, *later, *changes) == heard_after(*earlier)
+
+
+@pytest.mark.parametrize(
+    ("earlier", "later"),
+    [
+        ([], [program(48, DRUMS), gs("rhythm", 2, channel=DRUMS)]),
+        ([program(16), gs("rhythm", 1, channel=0)], [gs("reverb_time", 9)]),
+    ],
+)
+def test_a_jump_restores_the_kits_of_a_song_with_two_drum_parts(earlier, later):
+    earlier = [Reset.GS_RESET.value, *earlier]
+    changes = chased(*earlier).changes_from(chased(*earlier, *later))
+    said = chased(*earlier).changes_after_reset() if changes is None else changes
+    assert heard_after(*earlier, *later, *said) == heard_after(*earlier)
+
+
+def test_a_loop_over_a_second_drum_parts_levels_needs_no_reset():
+    earlier = [gs("rhythm", 2, channel=0), program(8), cc(7, 90)]
+    assert chased(*earlier).changes_from(chased(*earlier, cc(7, 50))) == [cc(7, 90)]
