@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.frozen.played import FOLDER, frozen, played, render
@@ -14,6 +16,16 @@ def frozen_styles(monkeypatch):
 def test_a_log_of_format_1_plays_as_it_always_did(name, tmp_path):
     """To a tenth of a second, which leaves room to read keys and follow a clock better."""
     assert played(LOGS / f"{name}.log", tmp_path, digits=1) == frozen(LOGS / f"{name}.log")
+
+
+def test_a_log_with_a_songs_own_tempos_replays_its_notes_and_those_lines(tmp_path, monkeypatch):
+    monkeypatch.chdir(LOGS)
+    assert render("slowing.log", tmp_path / "out.log").exit_code == 0
+    stored, replayed = (
+        re.findall(r"(?m)^(\S+) +(state +song-tempo .+|out +90 .+)$", path.read_text("utf-8"))
+        for path in (LOGS / "slowing.log", tmp_path / "out.log")
+    )
+    assert (replayed, len(stored)) == (stored, 5)
 
 
 def test_a_log_that_we_write_states_its_format_in_a_comment(tmp_path):
