@@ -1,6 +1,6 @@
 """The engine's parts, wired together, and the operations that reach across several of them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -80,7 +80,9 @@ class Instrument:
         self.switches = switches = Switches(router)
         self.mixer = mixer = Mixer(agenda, router, switches)
         self.transport = transport = Transport(
-            agenda, router, Listeners(self._follow_start, self._follow_stop, self._follow_tempo)
+            agenda,
+            router,
+            Listeners(self._follow_start, self._follow_stop, self._follow_tempo, self._is_fading_out),
         )
         self.sync = Sync(
             agenda, transport, SyncListeners(self._lacks_chord, self._expects_chord, self._follow_roll)
@@ -178,6 +180,11 @@ class Instrument:
         followers = (conductor, self.pads, self.keyboard, self.keys_input, self.midi_input)
         switches.listeners += [follower.follow_switches for follower in followers]
 
+    @property
+    def is_closing(self) -> bool:
+        """In an ending or a fade out, so that what is chosen now is for the next song."""
+        return self.form.is_ending or self._is_fading_out()
+
     def start(self, is_counted_in: bool = False) -> None:
         if not self.transport.running:
             self._call_off_fade_out()
@@ -194,7 +201,7 @@ class Instrument:
 
     def let_holds_go(self) -> None:
         """The song is over, so the next has lower notes and a bass note of its own."""
-        self.left_hold.release()
+        self.left_hold.let_go()
         self.chord.let_bass_go()
 
     def forget_last_song(self) -> None:
@@ -267,6 +274,11 @@ class Instrument:
         if not self.sync.has_clock:
             self.transport.set_tempo((song or self.form.style).tempo_bpm)
 
+    def follow_songs_reset(self, songs_channels: Collection[int]) -> None:
+        self.mixer.lend(SONG_PORT_PARTS)
+        self.mixer.repeat_outside(songs_channels)
+        self.keys_input.repeat_positions()
+
     def note_chord(self, is_from_track: bool) -> None:
         """Before the chord changes."""
         if is_from_track:
@@ -318,6 +330,9 @@ class Instrument:
         """A player who has chosen to follow a DAW holds the first chord, and then presses play there."""
         if not (self.sync.lacks_clock or self.sync.is_start_coming or self.tap_start.is_counting):
             self.start()
+
+    def _is_fading_out(self) -> bool:
+        return self.transport.running and self.fader.direction < 0
 
     def _call_off_fade_out(self) -> None:
         if self.fader.direction < 0 and not self.left_hand.is_between_chords:

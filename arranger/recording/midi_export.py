@@ -7,15 +7,16 @@ from typing import TYPE_CHECKING
 
 from arranger.engine.outputs import Beat, Sound, State
 from arranger.errors import ArrangerError
+from arranger.gs.module.bulk import levels_set_by
 from arranger.harmony.chord import Chord
 from arranger.harmony.symbols import parse_chord
 from arranger.harmony.tonality import likeliest_key
 from arranger.midi.exclusive.resets import reset_kind
-from arranger.midi.exclusive.sysex import DT1, GS_MODEL, parse_roland
 from arranger.midi.files.events import Meta, meter_event, tempo_event, text_event
 from arranger.midi.files.text_encoding import encode_text
 from arranger.midi.messages import KEY_PRESSURE, SYSEX, Control, Port, control_change, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER
+from arranger.midi.models import DEFAULT_MODEL, MODELS
 from arranger.midi.song_level import SongVolumes
 from arranger.recording.bar_grid import BarGrid, MasterEntry
 from arranger.recording.chord_events import NOTATION_TICKS_PER_QUARTER, key_event
@@ -31,7 +32,6 @@ if TYPE_CHECKING:
 
 _SONG_PORT = Port.SONG  # An enum's member is slow to look up.
 _LEAST_GAP_TICKS = TICKS_PER_QUARTER // NOTATION_TICKS_PER_QUARTER
-_LEVEL_OFFSET = 0x19  # In a GS part's first page, 40 1x.
 _SONG_NAMES = {part: song_part_name(*part) for part in SONG_PARTS}
 
 
@@ -112,6 +112,8 @@ class MidiExport:
             self._grid.add(time_us, state)
         elif state.name == MARK:
             self._grid.add(time_us, state)
+        elif state.name == "model" and state.value in MODELS:
+            self._placer.profile = MODELS[state.value].module
         elif state.name == "grid":
             self._grid.is_masters = state.value == "master"
         elif (state.name, state.value) == ("running", "on"):
@@ -135,6 +137,7 @@ class _Placer:
     """Puts each message that has been given its tick on the right track."""
 
     def __init__(self, tracks: Tracks) -> None:
+        self.profile = MODELS[DEFAULT_MODEL].module
         self._tracks = tracks
         self._volumes = SongVolumes()
         self._keyboard = KeyboardTake()
@@ -162,8 +165,8 @@ class _Placer:
         else:
             self._add_to_song(tick, data)
             self._keyboard.follow_sysex(tick, data)
-            if self._volumes.is_song and (volume := _as_volume(data)):
-                self._add_to_song(tick, volume)
+            for channel, level in levels_set_by(data, self.profile).items() if self._volumes.is_song else ():
+                self._add_to_song(tick, control_change(channel, Control.VOLUME, level))
 
     def add_keyboard_parts(self) -> None:
         """A silent song part gives up its channel, with its settings: it may have been made a drum kit."""
@@ -188,16 +191,6 @@ class _Placer:
             self._tracks.conduct(tick, text_event(Meta.MARKER, text))
         if state.name == "chord" and (chord := _chord_of(state.value)):
             self._tracks.name_chord(tick, chord)
-
-
-def _as_volume(data: bytes) -> bytes | None:
-    """The controller that says the same, if a message sets a song part's level by its address."""
-    channel, message = addressed_channel(data, _SONG_PORT), parse_roland(data)
-    if channel is None or message is None or (message.model, message.command) != (GS_MODEL, DT1):
-        return None
-    _, page, first, *values = message.body
-    level = dict(enumerate(values, first)).get(_LEVEL_OFFSET) if page >> 4 == 1 else None
-    return None if level is None else control_change(channel, Control.VOLUME, level)
 
 
 def _is_note(item: Sound | State) -> bool:

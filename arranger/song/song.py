@@ -12,7 +12,7 @@ from arranger.harmony.tonality import key_of_signature
 from arranger.midi.exclusive.sysex import with_right_checksum
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, META, FileEvent, Meta, metas_of
 from arranger.midi.files.reader import MidiFile, read_midi_file
-from arranger.midi.messages import SYSEX, is_note_on
+from arranger.midi.messages import NOTE_ON, SYSEX, is_note_on
 from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 from arranger.midi.song_level import TAKE_DEVICE_NAME
 from arranger.song.lyrics import encoding_doubts, lyric_events, read_syllables, read_title
@@ -82,6 +82,8 @@ class Song(NamedTuple):
     """Of those events."""
     chart: "Chart | None" = None
     """Its chords, bar for bar, if they have been worked out."""
+    channels: frozenset[int] = frozenset(range(16))
+    """Those that have notes. Many songs set up all sixteen."""
 
     @property
     def tempo_bpm(self) -> float:
@@ -115,6 +117,7 @@ def song_from(midi_file: MidiFile, source: str) -> Song:
     lyrics = tuple(TimedText(*clock.at(tick), text) for tick, text in read_syllables(midi_file, words))
     markers = tuple(TimedText(*clock.at(e.tick), midi_file.text(e)) for e in metas if e.meta == Meta.MARKER)
     shown = (title, *"".join(each.text for each in lyrics).split("\n"), *(each.text for each in markers))
+    statuses = {event.data[0] for event in messages}
     return Song(
         title=title,
         events=tuple(_timed(messages, clock)),
@@ -134,6 +137,7 @@ def song_from(midi_file: MidiFile, source: str) -> Song:
         keys=tuple(KeyChange(*change) for change in keys.items()),
         texts=tuple(e._replace(tick=clock.at(e.tick)[0]) for e in (*metas_of(metas, Meta.MARKER), *words)),
         encoding=midi_file.encoding,
+        channels=frozenset(status & 0x0F for status in statuses if status & 0xF0 == NOTE_ON),
     )
 
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.engine.rig import Rig
+from tests.engine.rig import Rig, save_song
 from tests.engine.timing.test_daw_loops import loop
 
 
@@ -73,3 +73,33 @@ def test_a_chart_is_a_new_song_after_one_that_sync_stop_ended():
     fresh = Rig("chart D | G", "start").at(0.1)
     assert rig.states("chord")[-1] == (6, "D")
     assert rig.notes("bass", 6)[0].velocity == fresh.notes("bass")[0].velocity
+
+
+@pytest.mark.parametrize("playing", [["chord C"], ["chart C | F", "loop 1 1", "start"], ["song {}", "start"]])
+@pytest.mark.parametrize("chosen", ["song {}", "chart D | A"])
+def test_the_next_song_waits_for_a_fade_out(tmp_path, playing, chosen):
+    song = save_song(tmp_path / "a.mid", [(0, "90 3C 40"), (9600, "80 3C 40")])
+    rig = Rig(*(command.format(song) for command in playing)).at(1).do("fade out 4").at(1.5)
+    rig.do("song off", chosen.format(song), "apply style swing; tempo 90").at(6)
+    assert rig.states("running") == [(0, "on"), (5, "off")]
+    assert (rig.states("style")[-1], rig.states("tempo")[-1]) == ((5, "swing"), (5, "90.0"))
+    assert bool(rig.engine.status().song) == chosen.startswith("song")
+
+
+@pytest.mark.parametrize(
+    ("commands", "seconds"),
+    [
+        (["style swing", "fade out 4"], 2),
+        (["fade out 4", "style swing", "fade in"], 2),
+        (["fade out 4", "style swing", "fade out 2"], 3),
+        (["fade out 4", "style swing", "ending a"], 4),
+        (["ending a", "style swing", "fade out 4"], 4),
+    ],
+)
+def test_only_what_is_chosen_during_a_fade_out_waits_for_it(commands, seconds):
+    assert Rig("chord C").at(1).do(*commands).at(6).states("style")[-1] == (seconds, "swing")
+
+
+def test_a_songs_reset_does_not_break_into_a_fade_in(tmp_path):
+    song = save_song(tmp_path / "a.mid", [(0, "F0 7F 7F 04 01 00 7F F7"), (0, "90 3C 40")])
+    assert last_volume(Rig(f"song {song}", "fade in 30").at(1).do("start").at(1.1)) == 0

@@ -151,9 +151,10 @@ def test_a_melody_over_a_song_gets_a_free_channel_and_its_sound_again_after_the_
     assert [(tick, m.program) for tick, m in ticked(tracks[1], "program_change")] == [(0, 73), (BAR // 2, 73)]
 
 
-def part_playing(path, key):
+def part_playing(path, key, model="e-80"):
     """The settings that a GS module has for that key, when the file plays it."""
     module = GsModule(Listener())
+    module.set_model(model)
     for _, _, data in load_song(path).events:
         if data[0] & 0xF0 == 0x90 and data[1] == key:
             return module.state.parts[data[0] & 0x0F].values
@@ -187,6 +188,15 @@ def test_a_reset_undoes_what_came_before_it_in_the_same_moment(export, is_for_no
 def test_a_level_that_a_song_sets_by_address_is_turned_down_as_a_volume_is(export):
     for level in (data_set(b"\x40\x11\x19", b"\x28").hex(), "B0 07 28"):
         assert part_playing(export(song_of(level, "90 3C 40")), 60)["level"] == 20
+
+
+@pytest.mark.parametrize("model", ["e-80", "e-15"])
+def test_the_levels_of_a_songs_bulk_dump_are_turned_down_too(export, model):
+    dumper = Rig(f"model {model}").midi(Reset.GS_RESET.value, "B0 07 28", "BF 07 64")
+    dumper.at(1).midi("F0 41 10 42 11 48 00 00 00 1D 10 0B F7").at(4)
+    dump = [data for data in dumper.hexes(1) if data.startswith("F0 41 10 42 12 48")]
+    steps = [State(0, "model", model), *song_of("BF 07 10", "9F 30 40", *dump, "90 3C 40", "9F 3E 40")]
+    assert [part_playing(export(steps), key, model)["level"] for key in (60, 62)] == [20, 50]
 
 
 def test_a_track_is_named_after_an_oriental_sound(export):

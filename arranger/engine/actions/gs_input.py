@@ -6,7 +6,7 @@ from copy import copy
 
 from arranger.engine.inputs.reception import RECEIVE_SETTINGS, Address, numbered_parts
 from arranger.engine.instrument import Instrument
-from arranger.engine.mixing.part_receiver import CONTROL_LEVELS, selected_patch
+from arranger.engine.mixing.part_receiver import CONTROL_LEVELS, manner_of, selected_patch
 from arranger.gs.module.addresses import edits_in, parameter_messages
 from arranger.gs.module.bulk import is_bulk, nibbles_before_parts, write_bulk
 from arranger.gs.module.channel import MIXER_CONTROLS
@@ -138,6 +138,8 @@ class GsInput:
         fields: dict[str, object] = {_LEVELS[name]: part.values[name] for name in names if name in _LEVELS}
         if "tone" in names and not part.values["rhythm"]:
             fields["patch"] = selected_patch(part.program, part.bank_msb, part.bank_lsb)
+        if "poly" in names or "bend_pitch" in names:
+            fields |= manner_of(part)
         if fields:
             self._it.mixer.adopt(PARTS_AT[address], **fields)
 

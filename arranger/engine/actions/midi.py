@@ -63,7 +63,7 @@ class MidiActions(Actions):
         router = self._it.router
         is_on = switched(on, router.local_control)
         if is_on != router.local_control:
-            router.local_control = is_on
+            router.set_local_control(is_on)
             if (channel := router.channels_out["basic"]) is not None:
                 router.out(control_change(channel, Control.LOCAL_CONTROL, 127 * is_on))
 
@@ -73,7 +73,7 @@ class MidiActions(Actions):
         self._it.harmonist.director.release(source)
 
     def _follow_channels(self) -> None:
-        self._it.router.rest_vacated_channels()
+        self._it.router.follow_channels()
         self._it.mixer.touch(PARTS)
 
 

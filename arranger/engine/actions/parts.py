@@ -24,7 +24,7 @@ class KeyActions(Actions):
         self._it.left_hand.name(chord)
 
     def fingering(self, name: str) -> None:
-        self._it.left_hand.reader.fingering = Fingering(name)
+        self._it.keyboard.choose_fingering(Fingering(name))
 
     def split(self, key: int) -> None:
         self._it.keyboard.split_key = key
@@ -65,6 +65,9 @@ class PartActions(Actions):
     def sound(self, part: str, name: str) -> None:
         if name.lower() == "default":
             self._it.mixer.unchoose(part, "patch")
+            if part == "harmony":
+                # It has upper1's sound again, and the drawbars are part of that.
+                self._it.mixer.unchoose(part, "drawbars")
         else:
             self._it.mixer.choose(part, patch=_patch(name, prefers_kit=part.endswith("drums")))
 

@@ -94,6 +94,8 @@ class TransportActions(Actions):
 
     def fade(self, direction: str, seconds: int | None) -> None:
         sign = 1 if direction == "in" else -1
+        if sign < 0 and not self._it.is_closing:
+            self._it.transport.expect_ending()
         self._it.fader.fade(sign, seconds or DEFAULT_FADE_SECONDS, self._it.transport.running)
 
     def panic(self) -> None:
@@ -117,7 +119,7 @@ class BandActions(Actions):
             it.agenda.notice(warning)
         change = partial(it.set_style, style, name)
         is_like = style.id != it.form.style.id and style.meter == it.form.style.meter
-        must_wait = it.form.is_ending or it.transport.has_waiting_tasks
+        must_wait = it.is_closing or it.transport.has_waiting_tasks
         if is_like and it.conductor.is_just_past_bar_line and not must_wait:
             it.conductor.choose(partial(it.transport.reach_bar_line, change))
         else:
@@ -172,9 +174,9 @@ class BandActions(Actions):
             if self._is_second_press(name if letter else None):
                 self._slow_down()
                 return
-            was_ending = form.is_ending
+            was_closing = self._it.is_closing
             self._it.conductor.choose(partial(self._queue, name))
-            if form.awaits_ending and not was_ending:
+            if form.awaits_ending and not was_closing:
                 self._it.transport.expect_ending()
             self._announce(name)
 

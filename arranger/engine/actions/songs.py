@@ -10,7 +10,6 @@ from arranger.engine.actions.base import Actions, Switch, switched
 from arranger.engine.commands.long_arguments import applied_commands, typed_chart
 from arranger.engine.commands.table import COMMANDS, Command
 from arranger.engine.instrument import Instrument
-from arranger.engine.mixing.mixer import SONG_PORT_PARTS
 from arranger.engine.reports.undo import ChartUndo
 from arranger.engine.songs.chart_guide import ChartGuide
 from arranger.engine.songs.chart_run import ChartRun
@@ -44,7 +43,8 @@ class SongActions(Actions):
         guide = chart and self._guide(self._run(self._as_played(chart)))
         self._chart = chart
         if guide:
-            it.set_song(None)
+            if not it.is_closing:
+                it.set_song(None)
             it.conductor.expect(partial(guide.run.foresee, guide.run.bars[0]))
         elif it.song is None:
             it.keyboard.needs_chords = True
@@ -79,9 +79,9 @@ class SongActions(Actions):
         it.transport.at_bar_line(partial(self._switch_looper, mode))
 
     def song(self, name: str | None) -> None:
-        """It stops the band, but waits for an ending."""
+        """It stops the band, but waits for an ending or a fade out."""
         change = partial(self._begin_song, self._open_song(name) if name else None)
-        if self._it.form.is_ending:
+        if self._it.is_closing:
             self._it.transport.at_bar_line(change)
         else:
             change()
@@ -153,7 +153,8 @@ class SongActions(Actions):
             it.transport,
             it.metronome,
             it.practice,
-            partial(it.mixer.lend, SONG_PORT_PARTS),
+            it.mixer.is_players_channel,
+            it.follow_songs_reset,
             self._hear_song,
             it.harmonist.hear_song,
             it.mixer.note_songs_sysex,

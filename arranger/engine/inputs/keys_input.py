@@ -1,6 +1,7 @@
 """Channel messages from the player's keyboard, on any channel."""
 
 from collections.abc import Callable, Iterable
+from itertools import chain
 
 from arranger.engine.chords.left_hand import LeftHand
 from arranger.engine.keyboard.drum_pads import DrumPads
@@ -12,12 +13,13 @@ from arranger.engine.mixing.switches import Switches
 from arranger.midi import messages
 from arranger.midi.controllers import AT_REST, RESET_BY_CONTROL_121, subject_of
 from arranger.midi.messages import Control
-from arranger.midi.parameters import ParameterSelection, parameter_messages
+from arranger.midi.parameters import ParameterNumber, ParameterSelection, parameter_messages
 from arranger.midi.parts import PARTS, PLAYER_PARTS
 
 # The left hand's parts would smear under the sustain pedal, and sour under the melody's bends.
 _RIGHT_HAND = (*UPPERS, "harmony")
 _BOTH_HANDS = (*_RIGHT_HAND, *LOWERS, "manual-bass")
+_TUNINGS = (ParameterNumber(True, 0, 1), ParameterNumber(True, 0, 2))
 _MOST_BEND_SEMITONES = 24
 # The module's parts ignore NRPNs until a GS reset, so it is given the controller that does the same.
 _TONE_NRPN_MSB = 0x01
@@ -50,6 +52,9 @@ class KeysInput:
         self._positions: dict[bytes, bytes] = {}
         """Where each pedal and wheel stands, if not at rest."""
         self._told: dict[str, dict[bytes, bytes]] = {part: {} for part in _BOTH_HANDS}
+        self._missed: dict[str, dict[ParameterNumber, list[bytes]]] = {}
+        """The tunings that the keyboard sent while a part was off."""
+        router.route_listeners.append(self.repeat_positions)
 
     def receive(self, data: bytes) -> None:
         kind, channel = data[0] & 0xF0, data[0] & 0x0F
@@ -89,6 +94,14 @@ class KeysInput:
                         part, wanted.get(subject, AT_REST[subject]), is_played=subject in wanted
                     )
             self._told[part] = wanted
+        for part in [part for part in self._missed if self._switches.audible[part]]:
+            for data in chain.from_iterable(self._missed.pop(part).values()):
+                self._router.send(part, data, is_played=True)
+
+    def repeat_positions(self) -> None:
+        for part, told in self._told.items():
+            for data in told.values():
+                self._router.send(part, data, is_played=True)
 
     def _control(self, channel: int, control: int, value: int) -> None:
         if self._selections[channel].receive(control, value):
@@ -103,7 +116,7 @@ class KeysInput:
         elif control in CONTROL_LEVELS:
             self._mixer.choose("upper1", **{CONTROL_LEVELS[control]: value})
         elif control == Control.LOCAL_CONTROL:
-            self._router.local_control = value >= messages.SWITCH_ON_FROM
+            self._router.set_local_control(value >= messages.SWITCH_ON_FROM)
         elif control == Control.RESET_CONTROLLERS:
             self._selections[channel].clear()
             self._reset_controllers()
@@ -145,8 +158,7 @@ class KeysInput:
                 self._mixer.choose(part, bend_range=min(value, _MOST_BEND_SEMITONES))
             return
         self._coarse_entries[channel] = value
-        for data in parameter_messages(0, number, value):
-            self._send_to(_RIGHT_HAND, data)
+        self._send_parameter(number, parameter_messages(0, number, value))
         is_tone = not number.registered and number.msb == _TONE_NRPN_MSB and number.lsb in _TONE_CONTROLS
         for part in _RIGHT_HAND if is_tone and self._router.local_control else ():
             data = messages.control_change(PARTS[part].channel, _TONE_CONTROLS[number.lsb], value)
@@ -155,8 +167,14 @@ class KeysInput:
     def _enter_fine_data(self, channel: int, value: int) -> None:
         number = self._selections[channel].number
         if number and channel in self._coarse_entries:
-            for data in parameter_messages(0, number, self._coarse_entries[channel], fine=value):
-                self._send_to(_RIGHT_HAND, data)
+            self._send_parameter(number, parameter_messages(0, number, self._coarse_entries[channel], value))
+
+    def _send_parameter(self, number: ParameterNumber, entry: list[bytes]) -> None:
+        for data in entry:
+            self._send_to(_RIGHT_HAND, data)
+        for part in _RIGHT_HAND if number in _TUNINGS else ():
+            if not self._switches.audible[part]:
+                self._missed.setdefault(part, {})[number] = entry
 
     def _move(self, data: bytes) -> None:
         subject = subject_of(data)

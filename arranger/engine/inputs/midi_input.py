@@ -8,9 +8,10 @@ from arranger.engine.inputs.chord_advice import ChordAdvice
 from arranger.engine.inputs.reception import Address, Reception
 from arranger.engine.inputs.style_select import StyleSelect
 from arranger.engine.mixing.mixer import Mixer
-from arranger.engine.mixing.part_receiver import CONTROL_LEVELS, selected_patch
+from arranger.engine.mixing.part_receiver import CONTROL_LEVELS, manner_of, selected_patch
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.switches import Switches
+from arranger.gs.module.state import PART_INDEXES
 from arranger.midi import messages
 from arranger.midi.messages import Control, Port
 from arranger.midi.models import RECEIVE_ONLY
@@ -19,6 +20,10 @@ from arranger.midi.parameters import ParameterSelection
 from arranger.midi.parts import PARTS, PARTS_AT
 
 _BANK = (Control.BANK_MSB, Control.BANK_LSB)
+_MANNERS = (
+    Control.MONO, Control.POLY, Control.PORTAMENTO, Control.PORTAMENTO_TIME, Control.DATA_MSB,
+    Control.RESET_CONTROLLERS,
+)  # fmt: skip
 
 
 class MidiInput:
@@ -47,6 +52,8 @@ class MidiInput:
         self._banks: dict[tuple[str, int], int] = {}
         self._touched: dict[Address, bool] = {}
         """Each part that has been told something, and whether that included a note."""
+        self._gliding: set[Address] = set()
+        """The keyboard parts whose portamento it has switched, where the panel has not."""
 
     def receive(self, data: bytes) -> None:
         channel = data[0] & 0x0F
@@ -106,6 +113,7 @@ class MidiInput:
         self.release_notes()
         for port, channel in self._touched:
             self._router.to_module(port, messages.control_change(channel, Control.RESET_CONTROLLERS, 0), True)
+            self._follow_manner((port, channel), Control.RESET_CONTROLLERS)
         self._touched.clear()
         for selection in self._selections:
             selection.clear()
@@ -133,7 +141,7 @@ class MidiInput:
             if data[1] == Control.RESET_CONTROLLERS:
                 selection.clear()
             elif data[1] == Control.LOCAL_CONTROL:
-                self._router.local_control = data[2] >= messages.SWITCH_ON_FROM
+                self._router.set_local_control(data[2] >= messages.SWITCH_ON_FROM)
                 return True
             elif data[1] == Control.DATA_MSB and is_basic and selection.number:
                 return self._switches.receive(selection.number, data[2])
@@ -173,7 +181,27 @@ class MidiInput:
         if name:
             self._tell_mixer(name, port, data)
         self._touched[address] = self._touched.get(address, False) or messages.is_note_on(data)
+        control = data[1] if data[0] & 0xF0 == messages.CONTROL_CHANGE else None
+        if control and control == Control.VOLUME and name and not self.is_module:
+            data = messages.control_change(channel, control, self._mixer.level_of(name, data[2]))
         self._router.to_module(port, data, at_once=True)
+        if control and control in _MANNERS:
+            self._follow_manner(address, control)
+
+    def _follow_manner(self, address: Address, control: int) -> None:
+        """A DAW resets the controllers at every stop, which must not end a glide that the panel has set."""
+        port, channel = address
+        if port is not Port.KEYBOARD or (name := PARTS_AT.get(address)) is None:
+            return
+        is_gliding = self._mixer.setup_of(name).portamento_time is not None
+        if control == Control.PORTAMENTO and not is_gliding:
+            self._gliding.add(address)
+        elif control == Control.RESET_CONTROLLERS and is_gliding and address not in self._gliding:
+            self._router.to_module(port, messages.control_change(channel, Control.PORTAMENTO, 127), True)
+        manner = manner_of(self._router.responder.state.parts[PART_INDEXES[address]])
+        if manner["portamento_time"] is None:
+            self._gliding.discard(address)
+        self._mixer.adopt(name, **manner)
 
     def _tell_mixer(self, name: str, port: Port, data: bytes) -> None:
         """The panel shows what a sequence sets. A style part's sound is only lent, until the next start."""

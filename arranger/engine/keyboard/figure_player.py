@@ -1,6 +1,6 @@
 """Plays the right hand's keys as an echo, a trill or an arpeggio, in time."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from random import Random
 from typing import NamedTuple
 
@@ -28,7 +28,8 @@ class FigurePlayer:
     def __init__(self, router: Router, switches: Switches, pulse: Pulse) -> None:
         self.figure: Figure | None = None
         self._router, self._switches, self._pulse = router, switches, pulse
-        self._held: dict[HeldKey, _Stroke] = {}
+        self._held: dict[HeldKey, Callable[[], Mapping[str, int]]] = {}
+        """Each key's notes are asked for at every stroke, so that they follow a change of key or of parts."""
         self._echoes: list[tuple[int, _Stroke]] = []
         self._ends: list[tuple[int | None, str, int]] = []
         """Each sounding note, with the tick at which it ends. A trill's lone key has none."""
@@ -43,18 +44,18 @@ class FigurePlayer:
             self.release_all()
         self.figure = figure
 
-    def press(self, held: HeldKey, notes: Mapping[str, int]) -> bool:
+    def press(self, held: HeldKey, notes: Callable[[], Mapping[str, int]]) -> bool:
         """Returns whether the figure takes the place of the key's own notes."""
-        figure, stroke = self.figure, _Stroke(notes, held.velocity)
+        figure = self.figure
         if figure is None:
             return False
         if figure.kind is FigureKind.ECHO:
-            self._add_echoes(stroke, figure.step_ticks)
+            self._add_echoes(_Stroke(notes(), held.velocity), figure.step_ticks)
         else:
-            self._held[held] = stroke
+            self._held[held] = notes
             if figure.kind is FigureKind.TRILL and len(self._held) == 1:
                 self._end_notes(None)
-                self._strike(stroke, None)
+                self._strike(self._stroke_of(held), None)
             elif self._step_tick is None:
                 self._begin(figure)
         self._wait()
@@ -100,7 +101,7 @@ class FigurePlayer:
     def _close_trill(self) -> None:
         """The key that is still down sounds on, and is not struck again if it is the one sounding."""
         self._step_tick = None
-        last = next(iter(self._held.values()), None)
+        last = next(map(self._stroke_of, self._held), None)
         if last and {note[1:] for note in self._ends} == set(last.notes.items()):
             self._ends = [(None, part, key) for _, part, key in self._ends]
             return
@@ -133,9 +134,9 @@ class FigurePlayer:
 
     def _next_stroke(self, figure: Figure) -> _Stroke:
         if figure.kind is FigureKind.TRILL:
-            return list(self._held.values())[-1 - self._count % 2]
+            return self._stroke_of(list(self._held)[-1 - self._count % 2])
         keys = list(self._held) if figure.order == "played" else sorted(self._held, key=lambda held: held.key)
-        run = [_raised(self._held[held], octave) for octave in range(figure.octaves) for held in keys]
+        run = [(held, octave) for octave in range(figure.octaves) for held in keys]
         if figure.order == "random":
             # Seeded by the count, so that a log replays. Each note comes once in every round.
             Random(self._count // len(run)).shuffle(run)
@@ -143,7 +144,11 @@ class FigurePlayer:
             run.reverse()
         elif figure.order == "up-down":
             run += run[-2:0:-1]
-        return run[self._count % len(run)]
+        return self._stroke_of(*run[self._count % len(run)])
+
+    def _stroke_of(self, held: HeldKey, octaves: int = 0) -> _Stroke:
+        notes = {part: fold(key + 12 * octaves, *WHOLE_RANGE) for part, key in self._held[held]().items()}
+        return _Stroke(notes, held.velocity)
 
     def _strike(self, stroke: _Stroke, end_tick: int | None) -> None:
         for part, key in stroke.notes.items():
@@ -165,8 +170,3 @@ class FigurePlayer:
         if self._step_tick is not None:
             ticks.append(self._due_tick)
         self._pulse.schedule(self._play, min(ticks, default=None))
-
-
-def _raised(stroke: _Stroke, octaves: int) -> _Stroke:
-    notes = {part: fold(key + 12 * octaves, *WHOLE_RANGE) for part, key in stroke.notes.items()}
-    return stroke._replace(notes=notes)

@@ -27,9 +27,8 @@ class Harmonizer:
         """Under a new melody note all is struck again. Under a held one only what the chord changes."""
         keys: tuple[int, ...] = ()
         if melody and self._chord:
-            keys = harmonize(
-                melody.notes.get("upper1", melody.key + melody.transpose), self._chord, self.voicing
-            )
+            top_key = melody.notes.get("upper1", melody.figure_key or melody.key + melody.transpose)
+            keys = harmonize(top_key, self._chord, self.voicing)
             keys = tuple(
                 dict.fromkeys(fold(key + 12 * self._octaves["harmony"], *WHOLE_RANGE) for key in keys)
             )

@@ -16,4 +16,6 @@ class HeldKey:
     is_chord_key: bool
     notes: dict[str, int] = field(default_factory=dict)
     """The key that each part sounds for it."""
+    figure_key: int | None = None
+    """The key of upper1's trill or arpeggio, which sounds in place of its note."""
     sent_on_channel: int | None = None

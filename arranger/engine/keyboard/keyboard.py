@@ -1,5 +1,7 @@
 """The player's keys: which zone each is in, and which parts it sounds."""
 
+from functools import partial
+
 from arranger.engine.chords.current_chord import CurrentChord
 from arranger.engine.chords.left_hand import LeftHand
 from arranger.engine.keyboard.figure_player import FigurePlayer
@@ -68,7 +70,7 @@ class Keyboard:
         held = self.held.pop((channel, key), None)
         if held is None:
             return
-        self._left_hold.take_over(held)
+        self._left_hold.take_over(held, self._left_hand.reader.fingering)
         for part in tuple(held.notes):
             self._silence(part, held)
         self._figures.release(held)
@@ -88,6 +90,15 @@ class Keyboard:
         for channel, key in tuple(self.held):
             self.release(channel, key)
         self._left_hold.release()
+
+    def choose_fingering(self, fingering: Fingering) -> None:
+        """Once piano fingering is left, the right hand's keys must not join the next chord."""
+        was_piano = self._left_hand.reader.fingering is Fingering.PIANO
+        self._left_hand.reader.fingering = fingering
+        for held in tuple(self.held.values()) if was_piano and fingering is not Fingering.PIANO else ():
+            if held.is_chord_key and held.key >= self.split_key:
+                held.is_chord_key = False
+                self._left_hand.release(held.key)
 
     def press_harder(self, channel: int, key: int, pressure: int) -> None:
         if held := self.held.get((channel, key)):
@@ -109,22 +120,26 @@ class Keyboard:
         """A pianist's left hand sounds the upper parts too, but is no part of the melody."""
         if self._figures.figure is None or (held.is_chord_key and held.key < self.split_key):
             return False
-        notes = {part: self._pitch(part, held) for part in UPPERS if self._is_in_range(part, held)}
-        return self._figures.press(held, notes)
+        held.figure_key = self._figure_notes(held).get("upper1")
+        return self._figures.press(held, partial(self._figure_notes, held))
+
+    def _figure_notes(self, held: HeldKey) -> dict[str, int]:
+        parts = (part for part in UPPERS if self._is_in_range(part, held))
+        return {part: self._pitch(part, held.key, self._chord.transpose) for part in parts}
 
     def _is_in_range(self, part: str, held: HeldKey) -> bool:
         low_key, high_key = self.ranges[part]
         return self._switches.audible[part] and low_key <= held.key <= high_key
 
-    def _pitch(self, part: str, held: HeldKey) -> int:
+    def _pitch(self, part: str, key: int, transpose: int) -> int:
         if self._mixer.setup_of(part).patch.is_kit:
-            return held.key
-        return fold(held.key + held.transpose + 12 * self.octaves[part], *WHOLE_RANGE)
+            return key
+        return fold(key + transpose + 12 * self.octaves[part], *WHOLE_RANGE)
 
     def _sound(self, part: str, held: HeldKey) -> None:
         if self._is_in_range(part, held):
             self._mixer.reclaim((part,))
-            held.notes[part] = self._pitch(part, held)
+            held.notes[part] = self._pitch(part, held.key, held.transpose)
             self._router.note_on(part, held.notes[part], held.velocity)
 
     def _silence(self, part: str, held: HeldKey) -> None:

@@ -7,6 +7,7 @@ from arranger.engine.keyboard.held_key import HeldKey
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.switches import Switches
 from arranger.harmony.chord import Chord
+from arranger.harmony.fingering import Fingering, is_cancel
 from arranger.midi.models import GROUPS
 
 
@@ -30,8 +31,10 @@ class LeftHold:
             self.release()
         self._landed_us[held] = self._last_landed_us = self._agenda.now_us
 
-    def take_over(self, held: HeldKey) -> None:
+    def take_over(self, held: HeldKey, fingering: Fingering) -> None:
         """The key is coming up. The notes that are to ring on are taken from it."""
+        if self.is_on and is_cancel([down.key for down in self._landed_us if down.is_chord_key], fingering):
+            self.let_go()
         landed_us = self._landed_us.pop(held, None)
         if not self.is_on or landed_us is None:
             return
@@ -53,6 +56,11 @@ class LeftHold:
 
     def release(self) -> None:
         self._end(list(self._ringing))
+
+    def let_go(self) -> None:
+        """The keys that are still down will not ring on either."""
+        self._landed_us.clear()
+        self.release()
 
     def _is_foreign(self, key: int) -> bool:
         return self._chord is not None and key % 12 not in (*self._chord.pitch_classes, self._chord.bass)

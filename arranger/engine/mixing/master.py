@@ -73,7 +73,7 @@ class Master:
         self._agenda.schedule(self._repeat, self._agenda.now_us)
 
     def _repeat(self) -> None:
-        if self.volume != FULL_VOLUME:
+        if min(self.volume, self._faded_volume) != FULL_VOLUME:
             self._send_volume()
         if self.pitch_hz != CONCERT_PITCH_HZ:
             self._send_tuning()

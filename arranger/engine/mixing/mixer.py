@@ -1,6 +1,6 @@
 """Each part's sound and levels: the style's, then a track's own, then the player's."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -54,6 +54,7 @@ class Mixer:
         self._used: set[str] = set()
         self._inside = {name: Receiver(part.port, part.channel) for name, part in PARTS.items()}
         self._outside: dict[str, Receiver] = {}
+        self._last_on_channel: dict[int, Receiver] = {}
         self._rack = Rack()
         self._rack_inside, self._rack_outside = RackReceiver(self._rack), RackReceiver(self._rack)
         self._edited: set[str] = set()
@@ -107,7 +108,7 @@ class Mixer:
         self._transpose = semitones % 12
         if any(self._tuning_cents) or self.keys_tuning_cents:
             self.touch(PARTS)
-            self.flush()
+            self.flush_unless_gathering()
 
     def tune_keys(self, tuning_cents: tuple[int, ...] | None) -> None:
         self.keys_tuning_cents = tuning_cents
@@ -130,10 +131,22 @@ class Mixer:
     def adopt(self, part: str, **fields: Any) -> None:
         """Takes note of what MIDI in has set in the module. It is not echoed to MIDI out."""
         self.chosen[part].update(fields)
-        for receivers in (self._inside, self._outside):
-            if part in receivers:
-                receivers[part].assume(**fields)
+        self._inside[part].assume(**fields)
+        if "volume" in fields and (level := self.level_of(part, fields["volume"])) != fields["volume"]:
+            fields["volume"] = level
+            self.touch((part,))
+        if part in self._outside:
+            self._outside[part].assume(**fields)
         self.touch(("harmony",))
+
+    def level_of(self, part: str, volume: int) -> int:
+        """Within the overall volume of the band or the keys."""
+        return round(volume * self.group_volumes[_group_of(part)] / FULL_VOLUME)
+
+    def is_players_channel(self, channel: int) -> bool:
+        """On MIDI out."""
+        channels = self._router.channels_out
+        return any(channels[part] == channel and self._is_in_use(part) for part in PLAYER_PARTS)
 
     def note_foreign_change(self, part: str) -> None:
         """MIDI in has changed the part in a way that lasts only until the band starts again."""
@@ -222,10 +235,12 @@ class Mixer:
             receiver.forget()
         self.touch(self._outside)
 
-    def repeat_outside(self) -> None:
-        """A reset on MIDI out reaches the keyboard parts' channels too."""
-        self._outside.clear()
-        self.touch(PARTS)
+    def repeat_outside(self, songs_channels: Collection[int] = ()) -> None:
+        """A reset on MIDI out reaches the keyboard parts' channels too. Those of a song are left to it."""
+        self._outside = {part: told for part, told in self._outside.items() if told.channel in songs_channels}
+        if self._router.transmit_filter.allows("sysex"):
+            self._last_on_channel = {told.channel: told for told in self._outside.values()}
+        self.touch(part for part in PARTS if self._router.channels_out[part] not in songs_channels)
 
     def touch(self, parts: Iterable[str]) -> None:
         """Changes made at one moment go out together, so that only their outcome is sent."""
@@ -281,20 +296,23 @@ class Mixer:
 
     def _send(self, part: str) -> None:
         setup, channel = self.setup_of(part), self._router.channels_out[part]
-        if (level := self.group_volumes[_group_of(part)]) != FULL_VOLUME:
-            setup = setup._replace(volume=round(setup.volume * level / FULL_VOLUME))
+        if self.group_volumes[_group_of(part)] != FULL_VOLUME:
+            setup = setup._replace(volume=self.level_of(part, setup.volume))
         self._router.set_up_in_module(part, self._inside[part].update(setup))
         self._send_rack(part, setup)
         # A keyboard part that is not in use leaves its channel of an outside module alone.
-        if channel is None or (
-            part in PLAYER_PARTS and not self._switches.own[part] and part not in self._used
-        ):
+        if channel is None or (part in PLAYER_PARTS and not self._is_in_use(part)):
             if part in self._outside:
                 self._outside[part].forget()
             return
         if part not in self._outside or self._outside[part].channel != channel:
-            self._outside[part] = Receiver(Port.SONG, channel)
+            last = self._last_on_channel.get(channel)
+            self._outside[part] = last.successor() if last else Receiver(Port.SONG, channel)
+        self._last_on_channel[channel] = self._outside[part]
         self._router.set_up_outside(part, self._outside[part].update(setup))
+
+    def _is_in_use(self, part: str) -> bool:
+        return self._switches.own[part] or part in self._used
 
 
 def _layered(

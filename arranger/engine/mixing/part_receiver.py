@@ -1,12 +1,14 @@
 """The messages that take one part of a module from one setup to another."""
 
 from collections.abc import Iterator
+from copy import copy
 from typing import Any
 
-from arranger.gs.module.parameters import BLOCK_CHANNELS
+from arranger.gs.module.parameters import BLOCK_CHANNELS, CENTRE
+from arranger.gs.module.state import PartState
 from arranger.gs.module.tones import GM2_KIT_BANK
 from arranger.midi.exclusive.sysex import data_set
-from arranger.midi.messages import DRUM_CHANNEL, Control, Port, control_change, program_change
+from arranger.midi.messages import DRUM_CHANNEL, SWITCH_ON_FROM, Control, Port, control_change, program_change
 from arranger.midi.parameters import ParameterNumber, parameter_messages
 from arranger.midi.sounds.patches import Patch
 from arranger.style.model.style import EQUAL_TEMPERAMENT, PartSetup
@@ -31,6 +33,16 @@ def selected_patch(program: int, bank_msb: int, bank_lsb: int) -> Patch:
     return Patch(program, 0 if is_kit else bank_msb, bank_lsb, is_kit)
 
 
+def manner_of(part: PartState) -> dict[str, Any]:
+    """Its mono, glide and bend range, as fields of a setup."""
+    is_gliding = part.controllers[Control.PORTAMENTO] >= SWITCH_ON_FROM
+    return {
+        "is_mono": not part.values["poly"],
+        "portamento_time": part.controllers[Control.PORTAMENTO_TIME] if is_gliding else None,
+        "bend_range": max(part.values["bend_pitch"] - CENTRE, 0),
+    }
+
+
 class Receiver:
     """One part of one module, and what we have told it."""
 
@@ -50,6 +62,15 @@ class Receiver:
 
     def assume(self, **fields: Any) -> None:
         self._told = self._told and self._told._replace(**fields)
+        self._is_mono = fields.get("is_mono", self._is_mono)
+        self._portamento_time = fields.get("portamento_time", self._portamento_time)
+        self._bend_range = fields.get("bend_range", self._bend_range)
+
+    def successor(self) -> "Receiver":
+        """For the next part on this channel, which must undo what this one has left there."""
+        other = copy(self)
+        other.forget()
+        return other
 
     def assume_the_worst(self) -> None:
         """A song or a sequence has had the part, and may have changed anything about it."""

@@ -46,6 +46,8 @@ class Router:
         self.transmit_filter = Filter(is_transmit=True)
         self.sysex_listeners: list[Callable[[bytes], None]] = []
         """Told of each System Exclusive message that reaches the module."""
+        self.route_listeners: list[Callable[[], None]] = []
+        """Told when the keyboard parts reach a place that may not know where the pedals stand."""
         self._agenda = agenda
         self._replies: deque[tuple[int, bytes]] = deque()
         self._sounding: dict[tuple[str, int], tuple[int, bool, int | None]] = {}
@@ -60,6 +62,11 @@ class Router:
         self.responder.set_model(name)
         self._agenda.state("model", name)
         self.channels_in, self.channels_out = channel_plan(self.model), channel_plan(self.model)
+
+    def set_local_control(self, on: bool) -> None:
+        was_on, self.local_control = self.local_control, on
+        if on and not was_on:
+            self._tell_of_new_route()
 
     def note_on(self, part: str, key: int, velocity: int) -> None:
         holders = 0
@@ -112,12 +119,17 @@ class Router:
             elif rest:
                 self._unrested[part, channel, rest] = None
 
-    def rest_vacated_channels(self) -> None:
-        """A pedal that went down on a part's old channel must come up there."""
+    def follow_channels(self) -> None:
+        """A pedal that went down on a part's old channel must come up there, and go down on its new one."""
         for part, channel, rest in tuple(self._unrested):
             if self.channels_out[part] != channel:
                 del self._unrested[part, channel, rest]
                 self.part_out(part, on_channel(channel, rest))
+        self._tell_of_new_route()
+
+    def _tell_of_new_route(self) -> None:
+        for listener in self.route_listeners:
+            listener()
 
     def part_to_module(self, part: str, data: bytes) -> None:
         self.to_module(PARTS[part].port, data, at_once=part in _PLAYED_BY_HAND)

@@ -112,8 +112,8 @@ def _part_commands(it: Instrument, part: str) -> Iterator[str]:
             value = chosen.get(level, getattr(setup, level))
             yield f"{level} {part} {value - 64 if level == 'pan' else value}"
     for field in RACK_FIELDS:
-        # Until it has drawbars of its own, the harmony follows upper1's.
-        if field in chosen or (is_played and (part, field) != ("harmony", "drawbars")):
+        # With its default sound, the harmony follows upper1's drawbars.
+        if field in chosen or (is_played and ((part, field) != ("harmony", "drawbars") or "patch" in chosen)):
             yield f"{field} {part} {getattr(setup, field) or 'off'}"
     if is_played:
         if part != "manual-drums":

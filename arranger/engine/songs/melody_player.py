@@ -74,7 +74,7 @@ class MelodyPlayer:
             return
         self.release()
         key = fold(note.key + self._chord.transpose + 12 * self._octaves[self.part], *WHOLE_RANGE)
-        self._mixer.reclaim((self.part,))
+        self._mixer.use(self.part)
         self._router.note_on(self.part, key, _VELOCITY)
         self._sounding = _Sounding(self.part, key, start_tick, end_tick)
 

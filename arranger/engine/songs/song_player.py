@@ -1,11 +1,11 @@
 """Plays a MIDI song on the 16 song parts, in place of the band."""
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from itertools import islice
 from operator import itemgetter
 
-from arranger.engine.agenda import NEVER, Agenda, Task
+from arranger.engine.agenda import NEVER, Agenda
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.song_fader import SongFader
 from arranger.engine.outputs import State
@@ -41,11 +41,13 @@ class SongPlayer:
         transport: Transport,
         metronome: Metronome,
         practice: PracticeLoop,
-        on_reset: Task,
+        is_players_channel: Callable[[int], bool],
+        on_reset: Callable[[Collection[int]], None],
         on_chord: Callable[[Chord | None], None],
         on_channel_message: Callable[[bytes], None],
         on_sysex: Callable[[bytes], None],
     ) -> None:
+        """`on_reset` is told which channels the song is heard on."""
         self.song = song
         self.tempo_bpm = min(max(song.tempo_bpm, MIN_TEMPO_BPM), MAX_TEMPO_BPM)
         self.bars = _bars(song)
@@ -58,8 +60,11 @@ class SongPlayer:
         self._on_chord, self._chords, self._chord_index = on_chord, _chords(song, self.bars), 0
         self._on_channel_message, self._on_sysex = on_channel_message, on_sysex
         self._shown_tempo = (0.0, 1.0)
-        self._fader = SongFader()
+        self._fader = SongFader(router, song.channels)
+        self._is_players_channel = is_players_channel
         self._ledger = NoteLedger()
+        self._muted_notes = NoteLedger()
+        """The vocal harmonist follows these too: a singer mutes the very track that is to guide the voice."""
         self._sent = Chase()
         self._wanted = SongChase(song.events, agenda)
         first_note_tick = next((event.tick for event in song.events if messages.is_note_on(event.data)), -1)
@@ -162,6 +167,8 @@ class SongPlayer:
         data = self.transposer.move(data)
         if not messages.is_note_on(data) or (audible and data[0] & 0x0F not in self.muted):
             self._send(data)
+        elif audible:
+            self._pass_muted(data)
 
     def _find_tempo(self, tick: int) -> None:
         self._tempo_index = bisect_right(self.song.tempos, tick, key=_BY_TICK) - 1
@@ -196,26 +203,39 @@ class SongPlayer:
     def _send(self, data: bytes) -> None:
         if data[0] >= messages.SYSEX or self._ledger.see(data):
             self._deliver(data)
+        else:
+            self._pass_muted(data)
+
+    def _pass_muted(self, data: bytes) -> None:
+        if self._muted_notes.see(data):
+            self._on_channel_message(data)
 
     def _release(self, channel: int | None) -> None:
+        for data in self._muted_notes.releases(channel):
+            self._on_channel_message(data)
         for data in self._ledger.releases(channel):
             self._deliver(data)
 
     def _deliver(self, data: bytes) -> None:
         if data[0] >= messages.CONTROL_CHANGE:
             self._sent.see(data)
-        if data[0] == messages.SYSEX and reset_kind(data):
-            self._on_reset()
-        elif data[0] < messages.SYSEX:
+        self._emit(self._fader.rewritten(data))
+        if data[0] < messages.SYSEX:
             self._on_channel_message(data)
+        elif reset_kind(data):
+            self._on_reset(self.song.channels - self.muted)
         else:
             self._on_sysex(data)
-        self._emit(self._fader.rewritten(data))
 
     def _emit(self, batch: list[bytes]) -> None:
         for data in batch:
             self._router.to_module(Port.SONG, data, at_once=False)
-            self._router.part_out(None, data)
+            if not (messages.CONTROL_CHANGE <= data[0] < messages.SYSEX and self._yields(data[0] & 0x0F)):
+                self._router.part_out(None, data)
+
+    def _yields(self, channel: int) -> bool:
+        """On MIDI out, settings for a channel with no notes would only disturb the player's part."""
+        return channel not in self.song.channels and self._is_players_channel(channel)
 
     def _find_next_tick(self) -> None:
         song, next_bar = self.song, min(self._bar_index + 1, len(self.bars) - 1)

@@ -1,5 +1,6 @@
 """Turns ticks into times for whoever is playing, and sends clock while we are the master."""
 
+from collections.abc import Callable
 from typing import NamedTuple, Protocol
 
 from arranger.engine.agenda import NEVER, Agenda, Task
@@ -73,6 +74,8 @@ class Listeners(NamedTuple):
     on_start: Task
     on_stop: Task
     on_tempo: Task
+    is_fading_out: Callable[[], bool]
+    """Asked at each bar line, since the next song waits for a fade out as for an ending."""
 
 
 class Transport:
@@ -263,11 +266,12 @@ class Transport:
             task()
 
     def expect_ending(self) -> None:
-        """What is waiting now is done before the ending. What comes later is for the next song."""
+        """What is waiting now is done at the next bar line. What comes later is for the next song."""
         self._tasks_before_ending = len(self._bar_line_tasks)
 
     def reach_bar_line(self, *tasks: Task, is_ending: bool = False) -> None:
         """For the performer to call before it plays a bar, with any tasks of its own."""
+        is_ending = is_ending or self._listeners.is_fading_out()
         count = self._tasks_before_ending if is_ending else len(self._bar_line_tasks)
         waiting, self._bar_line_tasks = self._bar_line_tasks[:count], self._bar_line_tasks[count:]
         self._tasks_before_ending = 0

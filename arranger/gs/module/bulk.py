@@ -14,11 +14,12 @@ from arranger.gs.module.parameters import (
     SCALE_TUNING,
 )
 from arranger.gs.module.state import DrumMap, GsState
-from arranger.midi.exclusive.sysex import from_nibbles, to_nibbles
+from arranger.midi.exclusive.sysex import DT1, GS_MODEL, from_nibbles, from_septets, parse_roland, to_nibbles
 from arranger.midi.messages import Port
 from arranger.midi.models import Profile
 
 _PATCH_PAGES, _DRUM_PAGES = 0x48, 0x49
+_SONG_PARTS, _FIRST_PAGES, _LEVEL_OFFSET = 0x40, 0x10, 0x19
 _NIBBLES_PER_DRUM_MAP = 0x10 << 7
 
 
@@ -63,6 +64,7 @@ _PART = (
 )
 _COMMON_NIBBLES = sum(field.bits for field in _COMMON) // 4
 _PART_NIBBLES = sum(field.bits for field in _PART) // 4
+_LEVEL_NIBBLE = sum(field.bits for field in _PART[: _PART.index(_Field("level"))]) // 4
 _DRUM_TABLES = ("drum_play_note", "drum_level", "drum_group", "drum_pan", "drum_reverb", "drum_chorus")
 _DRUM_NAME = (_Field("drum_map_name", 12 * 8),)
 
@@ -87,6 +89,33 @@ def write_bulk(state: GsState, address: int, nibbles: bytes) -> None:
         _load_patch(state, image, touched)
     else:
         _load_drums(state.drum_maps[Port.SONG][map_number], image, state.profile)
+
+
+def levels_set_by(data: bytes, profile: Profile) -> dict[int, int]:
+    """The song parts' levels by channel, from a packet of a dump or from the edit that comes to the same."""
+    message = parse_roland(data)
+    if message is None or (message.model, message.command) != (GS_MODEL, DT1):
+        return {}
+    if not message.checksum_ok or len(message.body) <= 3:
+        return {}
+    (area, page, first), values = message.body[:3], message.body[3:]
+    if is_bulk(address := from_septets(message.body[:3])):
+        return _dumped_levels(profile, address, values)
+    if (area, page & 0xF0) == (_SONG_PARTS, _FIRST_PAGES) and 0 <= _LEVEL_OFFSET - first < len(values):
+        return {BLOCK_CHANNELS[page & 0x0F]: values[_LEVEL_OFFSET - first]}
+    return {}
+
+
+def _dumped_levels(profile: Profile, address: int, nibbles: bytes) -> dict[int, int]:
+    """The level of each part that has its level in this packet, by the part's channel."""
+    if address >> 14 != _PATCH_PAGES:
+        return {}
+    first = (address & 0x3FFF) + 2 * profile.bulk_start_bytes
+    levels = {}
+    for block, channel in enumerate(BLOCK_CHANNELS):
+        if 0 <= (at := _part_nibbles(block).start + _LEVEL_NIBBLE - first) < len(nibbles) - 1:
+            levels[channel] = in_range("level", (nibbles[at] & 0xF) << 4 | nibbles[at + 1] & 0xF, profile)
+    return levels
 
 
 def nibbles_before_parts(state: GsState, address: int) -> int | None:

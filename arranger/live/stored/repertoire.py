@@ -206,7 +206,8 @@ class Repertoire:
     def _load_for(self, memory: Memory, name: str) -> None:
         band, loaded = self._call(Engine.status), self._loaded()
         # In the middle of a song, a memory may be changing only the sounds.
-        is_in_song = band.running and not (band.queued_section or band.section).startswith("ending")
+        is_closing = band.fade < 0 or (band.queued_section or band.section).startswith("ending")
+        is_in_song = band.running and not is_closing
         if memory.load:
             sets_tempo = any(command.startswith("tempo ") for command in memory.commands)
             if not (loaded and memory.load == loaded.name and (is_in_song or (band.song and sets_tempo))):

@@ -106,3 +106,10 @@ def test_going_back_in_a_chart_undoes_what_later_bars_set():
     rig = Rig("chart C | [harmonist small] [vocal-edit small preset=solo] F | G", "start").at(3)
     assert cue(rig).settings["small"]["preset"] == "solo"
     assert cue(rig.do("stop", "start")).settings == Rig().engine.status().harmonist
+
+
+def test_a_track_that_is_muted_still_guides_the_voice(tmp_path):
+    song = save_song(tmp_path / "a.mid", [(480, "93 3C 64"), (960, "83 3C 00"), (1440, "93 3E 64")])
+    rig = Rig(f"song {song}", "mute 4 on", "voice-mode auto-pitch", "vocal-edit auto-pitch track=4", "start")
+    keys = [(at, cue.melody_key) for at, cue in cues(rig.at(1.7).do("stop").at(2)) if at]
+    assert (keys, rig.notes(4)) == ([(0.5, 60), (1, 0), (1.5, 62), (1.7, 0)], [])

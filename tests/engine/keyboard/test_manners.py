@@ -47,6 +47,7 @@ def test_a_song_keeps_to_the_bands_volume_and_cannot_undo_the_masters(tmp_path):
         (5, "F0 7F 7F 04 01 00 7F F7"),
         (9, "B0 07 50"),
         (20, "90 3C 40"),
+        (20, "91 3C 40"),
         (480, "80 3C 40"),
     ]
     song = save_song(tmp_path / "song.mid", events)

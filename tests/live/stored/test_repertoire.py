@@ -225,10 +225,11 @@ def test_a_memory_keeps_the_channels_that_are_muted_in_its_song(live, songs, sav
     assert live.status().band.song.muted_channels == (4, 9)
 
 
-def test_a_memory_with_no_song_closes_the_chart_once_the_ending_has_been_pressed(live):
+@pytest.mark.parametrize("close", ["ending", "fade out 30"])
+def test_a_memory_with_no_song_closes_the_chart_once_an_ending_or_a_fade_has_been_pressed(live, close):
     give(live, "save-memory Free", "tempo 120", "chart [12/4] C | F | G", "start")
     until(lambda: live.status().band.beat > 1, "the second beat")
-    give(live, "ending", "memory Free", "stop")
+    give(live, close, "memory Free", "stop")
     assert live.status().band.chart_bar is None
 
 
