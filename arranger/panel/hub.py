@@ -77,6 +77,7 @@ class Hub:
             "try-sheet": sheet.to_try,
             "open-sheet": sheet.open,
             "save-sheet": sheet.save,
+            "pass-memories-on": sheet.pass_memories_on,
         }
 
     @property

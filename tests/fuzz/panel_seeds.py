@@ -48,6 +48,7 @@ def messages():
         _asking("check-style", PLAIN, "main-a", "C | G7"),
         _asking("save-style", "Mine", PLAIN, ""),
         _asking("open-sheet", "Lamp"),
+        _asking("pass-memories-on", "Lamp", "Lamp"),
         *(_asking("read-sheet", song, "") for song in songs),
         *(_asking("try-sheet", song, "plain", True) for song in songs),
         *(_asking("save-sheet", "Sky", "Pop/Old", song, "", "plain", 96, True) for song in songs),

@@ -63,6 +63,7 @@ def test_a_gig_is_prepared_played_after_a_restart_and_its_take_downloaded(browse
     key(page, "Save and add to set list").click()
     for title in ("Closer", "Two", "Opener"):
         key(page, f"Add {title} to the set list").click()
+    expect(page.get_by_label("Title", exact=True)).to_have_value("")
     turn_to(page, "Set list")
     key(page, "Remove step 3, Two").click()
     for steps in (["Lamp Song", "Closer", "Opener"], ["Lamp Song", "Opener", "Closer"]):
@@ -163,13 +164,46 @@ def test_a_song_is_renamed_deleted_and_brought_back(page, served):
     drop(page, {"old.chart": b"C | F"})
     turn_to(page, "Songs")
     key(page, "More for old").click()
+    key(page, "Edit").click()
+    expect(page.get_by_label("Title", exact=True)).to_have_value("old")
+    key(page, "More for old").click()
     key(page, "Rename").click()
     type_into(page, "Name", "new; one")
+    # Saving it now would bring the old name back as a second song.
+    expect(page.get_by_label("Title", exact=True)).to_have_value("")
     key(page, "More for new; one").click()
     key(page, "Delete").click()
     expect(key(page, "More for new; one")).to_have_count(0)
     key(page, "Undo the deletion").click()
     expect(key(page, "More for new; one")).to_be_visible()
+
+
+def test_a_sheet_that_is_corrected_plays_corrected_in_its_set_list_and_keeps_its_panel(page, served):
+    (served.home / "songs" / "lamp.txt").write_text(SHEET)
+    served.give("load lamp", "style plain", "tempo 71", "save-song lamp", "set-list Gig", "set-list-add lamp")
+    served.wait_until_said("Added 'lamp'")
+    turn_to(page, "Songs")
+    key(page, "More for lamp").click()
+    key(page, "Edit").click()
+    page.locator(".sheet-preview .bar", has_text="tonight").click()
+    type_into(page, "The bar’s chords", "G")
+    expect(page.locator(".sheet-preview .bar", has_text="tonight")).to_contain_text("G")
+    key(page, "Save the song").click()
+    served.wait_until_said("Saved the memory 'Lamp Song'")
+    key(page, "New song").click()
+    served.give("chart off", "tempo 99", "step 1")
+    expect(page.locator(".set-steps")).to_contain_text("This is the last song")
+    expect(page.locator(".stand .chord-name")).to_have_text(["C", "G"])
+    expect(page.locator(".live-display")).to_contain_text("Plain · 71")
+
+
+def test_a_loop_that_is_half_chosen_is_forgotten_with_its_song(page, served):
+    served.give("chart C | F | G")
+    turn_to(page, "Stand")
+    key(page, "Loop bars").click()
+    expect(key(page, "Loop bars")).to_have_attribute("aria-pressed", "true")
+    served.give("chart D | A")
+    expect(key(page, "Loop bars")).to_have_attribute("aria-pressed", "false")
 
 
 def test_a_style_is_written_in_the_grid_recorded_and_borrowed_from(page, served):

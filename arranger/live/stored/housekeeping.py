@@ -12,10 +12,10 @@ from arranger.files.names import check_plain_name
 from arranger.files.suffixes import AUDIO_SUFFIXES, CHART_SUFFIXES, MIDI_SUFFIXES
 from arranger.files.text import read_text
 from arranger.live.stored import memory_files, trash
-from arranger.live.stored.memory_files import MEMORIES, SET_LISTS, loaded_by
+from arranger.live.stored.memory_files import MEMORIES, SET_LISTS
 from arranger.live.stored.repertoire import Repertoire
 from arranger.live.stored.song_files import in_songbook, song_title, songs_folder
-from arranger.live.stored.song_memories import free_memory_name, own_memory
+from arranger.live.stored.song_memories import free_memory_name, memories_of, own_memory, redirect
 from arranger.live.system.notices import Notices
 
 
@@ -76,19 +76,18 @@ class Housekeeping:
         for part in set(parts) - set(old.removesuffix(path.suffix).split("/")):
             check_plain_name(part)
         new = "/".join(parts) + path.suffix
-        users = {
-            user: memory_files.read_memory(user)
-            for user, file in MEMORIES.paths().items()
-            if (song := loaded_by(file)) and (song == old or song.startswith(f"{old}#"))
-        }
-        _move_to_free_name(path, songs_folder() / new)
-        for user, kept in users.items():
-            memory_files.write_memory(user, kept._replace(load=new + (kept.load or "")[len(old) :]))
-        self._repertoire.follow_song_name(old, new)
+        self._move_song(old, new)
         if song_title(old) != song_title(new):
             _retitle(songs_folder() / new)
             if memory:
                 self._rename_memory(memory, free_memory_name(new))
+
+    def _move_song(self, old: str, new: str) -> None:
+        """Both are worded as a memory's `load`, which is a whole path outside the songs folder."""
+        memories = memories_of(old)
+        _move_to_free_name(songs_folder() / old, songs_folder() / new)
+        redirect(memories, old, new)
+        self._repertoire.follow_song_name(old, new)
 
     def _rename_memory(self, name: str, wanted: str) -> None:
         old, path = MEMORIES.get(name)
@@ -113,7 +112,7 @@ class Housekeeping:
         if any(path.stem == wanted and path not in paths for path in self._takes_folder().iterdir()):
             raise ArrangerError(f"there is a take named '{wanted}' already. Choose another name.")
         for path in paths:
-            _move_to_free_name(path, path.with_name(wanted + path.suffix))
+            self._move_song(os.path.abspath(path), os.path.abspath(path.with_name(wanted + path.suffix)))
 
     def _take_files(self, name: str) -> list[Path]:
         """A take's MIDI file and its audio go together."""

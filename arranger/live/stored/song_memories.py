@@ -1,10 +1,10 @@
-"""A song's own memory: the one that loads it and is named after it."""
+"""The memories that load a song. Its own memory is the one that is also named after it."""
 
 from collections.abc import Iterator
 from itertools import count
 
 from arranger.files.names import MAX_NAME_CHARACTERS
-from arranger.live.stored.memory_files import MEMORIES, loaded_by
+from arranger.live.stored.memory_files import MEMORIES, Memory, loaded_by, read_memory, write_memory
 from arranger.live.stored.song_files import song_title
 
 
@@ -20,6 +20,21 @@ def own_memory(song: str) -> str | None:
 
 def free_memory_name(song: str) -> str:
     return next(name for name in _names_for(song) if not MEMORIES.find(name))
+
+
+def memories_of(song: str) -> dict[str, Memory]:
+    """By name. A playlist's are those of all its songs."""
+    return {
+        name: read_memory(name)
+        for name, path in MEMORIES.paths().items()
+        if (loaded := loaded_by(path)) and (loaded == song or loaded.startswith(f"{song}#"))
+    }
+
+
+def redirect(memories: dict[str, Memory], old: str, new: str) -> None:
+    """Makes the `memories_of` the old song load the new one."""
+    for name, memory in memories.items():
+        write_memory(name, memory._replace(load=new + (memory.load or "")[len(old) :]))
 
 
 def _among_all(song: str) -> str | None:

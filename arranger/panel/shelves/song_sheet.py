@@ -2,6 +2,7 @@
 
 import os
 import re
+from contextlib import suppress
 from hashlib import sha256
 from itertools import takewhile
 from pathlib import Path
@@ -14,7 +15,9 @@ from arranger.files.format_number import refuse_to_replace_newer
 from arranger.files.names import MAX_NAME_CHARACTERS, check_plain_name, safe_name
 from arranger.files.suffixes import CHART_SUFFIXES, SONG_SUFFIXES
 from arranger.files.text import decode, printable, read_text
+from arranger.live.stored.memory_files import read_memory
 from arranger.live.stored.song_files import songbook_name, songbook_names, songs_folder
+from arranger.live.stored.song_memories import free_memory_name, memories_of, own_memory, redirect
 from arranger.panel import view
 from arranger.panel.access.permissions import check_chart, is_inside, song_file
 from arranger.panel.shelves.bar_edits import corrected
@@ -78,16 +81,21 @@ class SongSheet:
         return chart_line(read_chart(_finished(text, style, {"arrange": "on" * is_arranged}), _SOURCE))
 
     def open(self, name: str) -> dict[str, str]:
-        """One that is not a chart file of ours comes as a chart, and will be saved beside its original."""
+        """One that is not a chart file of ours comes as a chart, and will be saved beside its `original`."""
         path, title = song_file(name)
-        folder = songbook_name(path).rpartition("/")[0]
+        song, folder = _song_name(name), songbook_name(path).rpartition("/")[0]
         if path.suffix.lower() == _SUFFIX and not title:
             text = read_text(path)
-            return {"name": path.stem, "folder": folder, "text": text, "version": _version(text)}
+            shown = self._as_remembered(text, song)
+            return {"name": path.stem, "folder": folder, "text": shown, "version": _version(text)}
         is_midi = path.suffix.lower() in SONG_SUFFIXES
         chart = song_as_chart(load_song(path), Place(name)) if is_midi else open_chart(str(path), title)
         name = safe_name(chart.title or path.stem)[:MAX_NAME_CHARACTERS]
-        return {"name": name, "folder": folder, "text": chart_text(chart), "version": ""}
+        opened = {"name": name, "folder": folder, "text": chart_text(chart), "version": ""}
+        # The chords of a MIDI song are another song, and no correction of it.
+        if not is_midi:
+            opened |= {"text": self._as_remembered(opened["text"], song), "original": song}
+        return opened
 
     def save(
         self, name: str, folder: str, text: str, version: str, style: str, tempo: int, is_arranged: bool
@@ -115,6 +123,32 @@ class SongSheet:
         made_folder(path.parent)
         write_text(path, text)
         return {"song": songbook_name(path), "text": text, "version": _version(text)}
+
+    def pass_memories_on(self, original: str, chart: str) -> tuple[str, str] | None:
+        """A corrected sheet plays wherever its original did.
+
+        Returns the name that its own memory has and the one that it needs, if those differ.
+        """
+        old, new = _song_name(original), _song_name(chart)
+        memory = own_memory(old)
+        redirect(memories_of(old), old, new)
+        return (memory, free_memory_name(new)) if memory and not own_memory(new) else None
+
+    def _as_remembered(self, text: str, song: str) -> str:
+        """The style and tempo in its memory outrank its own, and saving the song must not lose them."""
+        with suppress(ArrangerError):
+            if (memory := own_memory(song)) and _is_chart(text):
+                kept = dict(command.split(" ", 1) for command in read_memory(memory).commands)
+                if not self._finder.entry(kept.get("style")):
+                    kept.pop("style", None)
+                return _with_fields(text, {name: kept[name] for name in ("tempo", "style") if name in kept})
+        return text
+
+
+def _song_name(name: str) -> str:
+    """As a memory's `load` words it."""
+    path, title = song_file(name)
+    return songbook_name(path) + (f"#{title}" if title else "")
 
 
 def _opened_file(folder: str, name: str) -> Path | None:
@@ -165,12 +199,19 @@ def _as_written(text: str, style: str) -> Chart:
 
 
 def _finished(text: str, style: str, fields: dict[str, str]) -> str:
-    """A chart of ours keeps its comments and repeats. A field with no value is taken out."""
+    """A chart of ours keeps its comments and repeats."""
     text = _clean(text) if _is_chart(text) else _rewritten(text, _as_written(text, style))
+    return _with_fields(text, fields)
+
+
+def _with_fields(text: str, fields: dict[str, str]) -> str:
+    """A field with no value is taken out. A comment beside one stays."""
     for name, value in fields.items():
         needs_quotes = "#" in value or value != value.strip("\"'“”‘’")
-        line = (f'{name}: "{value}"\n' if needs_quotes else f"{name}: {value}\n") if value else ""
+        field = (f'{name}: "{value}"' if needs_quotes else f"{name}: {value}") if value else ""
         found = re.search(rf"(?im)^ *{name} *[:=].*\n?", text)
+        line = " ".join([field, *_comments([found[0]] if found else [])]).strip()
+        line += "\n" * bool(line)
         text = text[: found.start()] + line + text[found.end() :] if found else line + text
     return text.rstrip("\n") + "\n"
 

@@ -19,8 +19,10 @@ from arranger.style.library.index import stamp_of
 PAGE_SONGS = 100
 
 # The cache is named by the code that reads styles, so a change to the rows needs a new key.
-_CACHE_KEY = b"songbook 1 "
-_HEADING = re.compile(r"(?im)^[ \t]*\{?(?:title|t|artist|subtitle|st)[ \t]*:[ \t]*\"?([^}\"\n]{1,80})")
+_CACHE_KEY = b"songbook 2 "
+_HEADING = re.compile(
+    r'(?im)^[ \t]*\{?(?:title|t|artist|subtitle|st)[ \t]*:[ \t]*(?:"(.{1,80})"[ \t}]*$|([^}\n]{1,80}))'
+)
 _HEAD_CHARACTERS = 2000
 
 
@@ -95,7 +97,9 @@ def _songs_in(name: str) -> list[Song]:
     with suppress(ArrangerError):
         text = read_text(songs_folder() / name)
         if not (links := list(find_links(text))):
-            headings = (heading.strip() for heading in _HEADING.findall(text[:_HEAD_CHARACTERS]))
+            headings = (
+                (quoted or bare).strip() for quoted, bare in _HEADING.findall(text[:_HEAD_CHARACTERS])
+            )
             others = (heading for heading in headings if heading.casefold() != song.title.casefold())
             return [song._replace(about=printable(" · ".join(others)))]
         tunes = read_tunes(links, Place(name))

@@ -132,3 +132,13 @@ def test_a_song_whose_name_is_too_long_to_type_can_still_be_moved(live, songs): 
     (songs / f"{name}.chart").write_text("C | F")
     give(live, f"rename song {name}; Jazz/{name}")
     assert (songs / "Jazz" / f"{name}.chart").read_text() == "C | F"
+
+
+def test_a_take_that_is_renamed_while_it_is_loaded_can_be_downloaded_and_recalled(live, songs, user_home):  # noqa: F811
+    (user_home / "takes").mkdir()
+    (user_home / "takes" / "One.mid").write_bytes((songs / "hello.mid").read_bytes())
+    give(live, "play-take One", "save-memory Demo", "rename take One; Two", "export midi")
+    until(lambda: not live.status().export.is_busy)
+    assert live.status().export.saved.name == "Two-2.mid"
+    give(live, "song off", "memory Demo")
+    assert live.status().repertoire.title == "Two"

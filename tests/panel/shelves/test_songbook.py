@@ -3,6 +3,7 @@ from urllib.parse import quote
 import pytest
 
 from arranger.errors import ArrangerError
+from arranger.live.stored.memory_files import Memory, read_memory, write_memory
 from arranger.panel.shelves import songbook
 from arranger.panel.shelves.song_sheet import SongSheet
 from arranger.panel.shelves.songbook import Songbook
@@ -160,3 +161,42 @@ def test_a_correction_keeps_sections_lines_commands_and_melody(sheet, text, bar,
 def test_a_correction_that_would_spoil_something_is_refused(sheet, text, action, cause):
     with pytest.raises(ArrangerError, match=cause):
         sheet.correct(text, "", 0, action, "")
+
+
+@pytest.mark.parametrize("title", ['Say "Yes" #2', 'The "B" Side'])
+def test_a_title_with_quotes_in_it_is_listed_whole(sheet, title):
+    sheet.save(title, "", "C | F", "", "bossa", 99, False)
+    (book := Songbook()).survey()
+    assert book.find("", "", 0)["songs"][0]["about"] == title
+
+
+@pytest.mark.parametrize(
+    ("file", "text"),
+    [("Lamp.chart", "style: bossa\ntempo: 120\nC | F"), ("Lamp.txt", "C       G\nLight the lamp\n")],
+)
+def test_a_song_opens_with_the_style_and_tempo_that_it_is_played_with(sheet, home, file, text):
+    (home / "songs" / file).write_text(text)
+    write_memory("Lamp", Memory(("style plain", "tempo 71"), load=file))
+    opened = sheet.open(file)
+    understood = sheet.read(opened["text"], "")
+    assert (understood["suggestions"][0]["id"], understood["tempo"]) == ("plain", 71)
+    assert (
+        sheet.save("Lamp", "", opened["text"], opened["version"], "plain", 71, False)["song"] == "Lamp.chart"
+    )
+
+
+@pytest.mark.parametrize(("title", "renaming"), [("The Solo", None), ("Alone", ("The Solo", "Alone"))])
+def test_a_chart_takes_over_the_memories_of_the_song_that_it_was_made_of(sheet, home, title, renaming):
+    (home / "songs" / "book.html").write_text(f'<a href="{PLAYLIST}">book</a>')
+    songs = {"The Solo": "book.html#The Solo", "Encore": "book.html#The Solo", "Two": "book.html#Two in F#"}
+    for name, song in songs.items():
+        write_memory(name, Memory(("transpose 2",), load=song))
+    opened = sheet.open("book.html#The Solo")
+    saved = sheet.save(title, "", opened["text"], "", "plain", 71, False)["song"]
+    assert sheet.pass_memories_on(opened["original"], saved) == renaming
+    assert [read_memory(name).load for name in songs] == [saved, saved, songs["Two"]]
+
+
+def test_saving_keeps_the_comment_beside_a_tempo(sheet):
+    saved = sheet.save("One", "", "tempo: 90 # or less\nC | F", "", "bossa", 99, False)
+    assert "\ntempo: 99 # or less\n" in saved["text"]

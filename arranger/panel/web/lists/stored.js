@@ -5,13 +5,13 @@ import { button } from "../shared/controls.js";
 import { askForName, offer } from "../shared/dialogs.js";
 import { h, setText } from "../shared/dom.js";
 
-/** The actions for `offer`. `shown` is the name as the player would type it. */
-export function renameOrDelete(kind, name, shown = name) {
+/** The actions for `offer`. `shown` is the name as the player would type it. `letGo` may refuse. */
+export function renameOrDelete(kind, name, shown = name, letGo = () => true) {
   async function rename() {
     const wanted = await askForName(`Rename “${shown}”`, "Rename", shown);
-    if (wanted) command(`rename ${kind} ${joined([name, wanted])}`);
+    if (wanted && letGo(name)) command(`rename ${kind} ${joined([name, wanted])}`);
   }
-  return { Rename: rename, Delete: () => command(`delete ${kind} ${name}`) };
+  return { Rename: rename, Delete: () => letGo(name) && command(`delete ${kind} ${name}`) };
 }
 
 export function moreButton(title, actions) {

@@ -2,7 +2,7 @@
 
 import { addFiles } from "../files/uploads.js";
 import { addToSetList } from "../memories/set_list.js";
-import { ask, command, complain, oneAtATime, state, watch } from "../shared/connection.js";
+import { ask, command, complain, joined, oneAtATime, state, watch } from "../shared/connection.js";
 import { button, group } from "../shared/controls.js";
 import { fill, h, kept, setAttribute } from "../shared/dom.js";
 import { sheetPreview } from "./sheet_preview.js";
@@ -34,11 +34,15 @@ export function sheetEditor() {
   const isUnsaved = () => area.value.trim() !== "" && area.value !== file.text;
   const mayDrop = () => !isUnsaved() || confirm("Discard the song that you have not saved?");
   const isOnTrial = () => hasBeenTried && Boolean(state.chart_bar) && !state.repertoire.title;
+  const ownSong = () => (file.version || file.original ? file.song : null);
   const isLoaded = () => isOnTrial() || (Boolean(file.song) && state.repertoire.loaded === file.song);
 
   const read = oneAtATime(async () => {
     const failure = (error) => ({ error: error.message });
-    const answer = area.value.trim() ? await ask("read-sheet", text(), band.chosenId()).catch(failure) : null;
+    const asked = text();
+    const answer = asked.trim() ? await ask("read-sheet", asked, band.chosenId()).catch(failure) : null;
+    // Whatever has changed the text meanwhile has asked for a reading of its own.
+    if (asked !== text()) return;
     // A title that the player has typed stays, and one that came from the sheet follows it.
     if (answer?.bars && !file.name && [understood?.title, ""].includes(title.value))
       title.value = answer.title;
@@ -60,8 +64,16 @@ export function sheetEditor() {
     const opened = mayDrop() && (await ask("open-sheet", song).catch(complain));
     if (!opened) return;
     begin({ ...opened, song });
-    if (!state.running && opened.version) command(`recall-song ${song}`);
+    if (!state.running && ownSong()) command(`recall-song ${song}`);
     area.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Before a file is renamed or deleted, since saving would bring it back. False if the player refuses. */
+  function close(name) {
+    if (file.song !== name && !file.song?.startsWith(`${name}#`)) return true;
+    if (!mayDrop()) return false;
+    begin(BLANK);
+    return true;
   }
 
   function typed() {
@@ -108,11 +120,11 @@ export function sheetEditor() {
   }
 
   /** A new song must not take over the last one's key, its lead, or the main that it ended on. */
-  function setUpBand() {
+  function setUpBand(song = ownSong()) {
     const isFresh = !isLoaded();
     for (const each of ["stop", "song off"]) command(each);
-    if (isFresh && file.version) command(`recall-song ${file.song}`);
-    if (isFresh && !file.version) for (const each of ["transpose 0", "lead chart", "main a"]) command(each);
+    if (isFresh && song) command(`recall-song ${song}`);
+    if (isFresh && !song) for (const each of ["transpose 0", "lead chart", "main a"]) command(each);
     if (band.id() !== state.style || isFresh) command(`style ${band.id()}`);
     command(`tempo ${band.tempo()}`);
   }
@@ -128,12 +140,16 @@ export function sheetEditor() {
   async function save() {
     await read();
     const [name, place] = [title.value.trim(), folder.value.trim()];
-    const version = name === file.name && place === file.folder ? file.version : "";
+    const isSameSong = name === file.name && place === file.folder;
+    const version = isSameSong ? file.version : "";
     const words = [name, place, text(), version, band.id(), band.tempo(), band.isArranged()];
     const saved = await ask("save-sheet", ...words).catch(complain);
     if (!name) title.focus();
     if (!saved) return null;
-    setUpBand();
+    const takesOver = isSameSong && file.original;
+    const names = takesOver && (await ask("pass-memories-on", file.original, saved.song).catch(complain));
+    if (names) command(`rename memory ${joined(names)}`);
+    setUpBand(takesOver ? saved.song : ownSong());
     command(`save-song ${saved.song}`);
     [file, earlier] = [{ ...saved, name, folder: place }, []];
     replaceText(saved.text);
@@ -185,6 +201,7 @@ export function sheetEditor() {
   return {
     element: group("Add or change a song", ".grow.song-sheet", head, body, band.element),
     open,
+    close,
     restore,
   };
 }

@@ -11,17 +11,17 @@ import { sheetEditor } from "./sheet_editor.js";
 
 export function songsPage() {
   const editor = sheetEditor();
-  return h(".songs", { onopened: editor.restore }, songbook(editor.open), editor.element);
+  return h(".songs", { onopened: editor.restore }, songbook(editor), editor.element);
 }
 
-function songbook(edit) {
+function songbook(editor) {
   const folder = h("select", { "aria-label": "Folder or playlist", onchange: () => list.refresh() });
   const list = foundList({
     label: "Songs",
     question: "find-songs",
     query: () => [search.value, folder.value],
     field: "songs",
-    row: (song) => row(song, edit),
+    row: (song) => row(song, editor),
     whenEmpty: () =>
       state.songbook?.count
         ? "No song matches."
@@ -49,7 +49,7 @@ function songbook(edit) {
   return group("Songbook", ".grow.songbook", h(".row", search, folder), list.element, undoLine());
 }
 
-function row(song, edit) {
+function row(song, editor) {
   const about = [song.kind === "midi" && "MIDI song", song.about, song.folder].filter(Boolean).join(" · ");
   const chooser = item(h("span.names", h("b", song.title), h("small", about)), () => {
     command(`recall-song ${song.name}`);
@@ -58,14 +58,14 @@ function row(song, edit) {
   chooser.dataset.song = song.name;
   const add = button("+", () => addToSetList(song.name), { name: `Add ${song.title} to the set list` });
   add.title = "Add to the set list";
-  const more = moreButton(song.title, () => actionsFor(song, edit));
+  const more = moreButton(song.title, () => actionsFor(song, editor));
   return h(".step", chooser, add, more);
 }
 
-function actionsFor({ name, kind, folder }, edit) {
-  const opening = { [kind === "midi" ? "Make a chart of its chords" : "Edit"]: () => edit(name) };
+function actionsFor({ name, kind, folder }, editor) {
+  const opening = { [kind === "midi" ? "Make a chart of its chords" : "Edit"]: () => editor.open(name) };
   const file = kind === "playlist" ? folder : name;
-  const { Rename, Delete } = renameOrDelete("song", file, file.replace(/\.[^.]*$/, ""));
+  const { Rename, Delete } = renameOrDelete("song", file, file.replace(/\.[^.]*$/, ""), editor.close);
   if (kind !== "playlist") return { ...opening, Rename, Delete };
   return { ...opening, "Rename its playlist": Rename, "Delete its whole playlist": Delete };
 }

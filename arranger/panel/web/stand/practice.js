@@ -52,6 +52,10 @@ export function practice() {
     (s) => s.loop_bars,
     () => setFirst(first),
   );
+  watch(
+    (s) => [s.repertoire.title, barCount(s)],
+    () => setFirst(null),
+  );
   const four = button("Loop 4 bars", fourBars, { enabled: barCount });
   const row = h(".row", choose, four, toggle("count-in", "Count in", { name: "Count in to the loop" }));
   return { element: group("Practice", ".stack", row, advice, speedUp()), takes, mark };
