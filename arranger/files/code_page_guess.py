@@ -42,7 +42,7 @@ _CHARDET_NAMES = {"gbk": "gb18030", "cp950": "big5hkscs", "euc_jp": "euc_jis_200
 
 def guess_code_page(data: bytes, usual: CodePage = WESTERN) -> Guess:
     """`usual` is the one to take if the text looks right in it."""
-    if (chosen := _chosen_code_page()) and _fits(data, chosen):
+    if (chosen := _chosen_code_page()) and fits(data, chosen):
         return Guess(chosen, True)
     sample, own = sample_of(data), _own_code_pages(data)
     slips = slips_in(sample, usual)
@@ -142,7 +142,7 @@ def _page_of(codec: str) -> CodePage:
     return next(known, CodePage(codec, codec))
 
 
-def _fits(data: bytes, page: CodePage) -> bool:
+def fits(data: bytes, page: CodePage) -> bool:
     return "\ufffd" not in data.decode(page.codec, "replace")
 
 

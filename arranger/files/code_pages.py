@@ -184,7 +184,7 @@ def slips_in(sample: bytes, page: CodePage) -> Slips:
         parts = re.findall(r"[^\W\d_ªº¹²³¼½¾µƒˆ]+", re.sub(_NOTATION, " ", word))
         if any(_foreign_letters(part, page.alphabets) for part in parts):
             misspelt += 1
-        else:
+        elif not all(map(str.isascii, parts)):
             misspelt += page is WESTERN and bool(re.search(_UNWESTERN_SPELLING, word))
             word = re.sub(_ACCENTS_IN_A_ROW, _as_plain_letters, word)
         words.append(word)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from arranger.errors import Place
-from arranger.files.code_page_guess import guess_code_page, is_utf8_by_chance, system_code_page
+from arranger.files.code_page_guess import fits, guess_code_page, is_utf8_by_chance, system_code_page
 from arranger.files.code_pages import WESTERN, oddness, oddness_of_text, plain_code_page, sample_of, slips_in
 
 # In Windows-1252, a word's last letter and the quotes, dashes or dots after it: „Gruß“, « voilà ».
@@ -15,7 +15,8 @@ _BYTES_OF_UTF8_TO_A_STRAY = 8
 def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
     if _is_utf8(data) and not is_utf8_by_chance(data):
         return data.decode()
-    usual = system_code_page() or WESTERN
+    own = system_code_page()
+    usual = own if own and fits(data, own) else WESTERN
     mixed = None if _is_utf8(data) else _damaged_utf8(data)
     if mixed and _is_western(mixed):
         return mixed

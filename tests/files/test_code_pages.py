@@ -115,6 +115,12 @@ def test_a_windows_computers_own_code_page_stands_for_a_list_in_several_language
     assert read("Děvče\nŐsz\nPieśń\nĐak", "cp1250") == ("Děvče\nŐsz\nPieśń\nĐak", [])
 
 
+def test_western_titles_that_a_japanese_windows_computer_cannot_read_as_its_own(monkeypatch):
+    monkeypatch.setattr("locale.getencoding", lambda: "cp932")
+    for titles in map("\n".join, combinations(TITLES, 3)):
+        assert read(f"{titles}\nCafé\n", "cp1252")[0] == f"{titles}\nCafé\n"
+
+
 def test_turkish_that_could_be_icelandic_stays_western_with_a_warning():
     words, (warning,) = read("Üsküdar’a gider iken aldı da bir yağmur", "cp1254")
     assert (words[-6:], "was read as Western European" in warning) == ("yaðmur", True)

@@ -2,6 +2,7 @@
 
 import os
 from pathlib import Path
+from unicodedata import normalize
 
 from arranger.errors import ArrangerError, suggestion
 from arranger.files.folders import data_folder
@@ -52,7 +53,7 @@ class PadBanks:
 
 
 def _folded(name: str) -> str:
-    return bare_name(name) if name.isascii() else name.casefold()
+    return bare_name(name) if name.isascii() else normalize("NFC", name).casefold()
 
 
 def _read(path: Path) -> PadBank:

@@ -4,7 +4,7 @@ import pytest
 
 from arranger.errors import ArrangerError
 from arranger.style.library import index
-from arranger.style.library.library import StyleLibrary, user_folder
+from arranger.style.library.library import StyleLibrary, shipped_folder, user_folder
 from tests.style.writing import style_text
 
 
@@ -94,3 +94,9 @@ def test_a_style_that_was_shipped_later_leaves_the_users_own_its_name(shipped):
         StyleLibrary().load(name).id for name in ("Foxtrot", "Paso Doble", "foxtrot", "Jive", "Slow-Rock")
     ]
     assert found == ["mine", "spanish", "foxtrot", "jive", "slow-rock"]
+
+
+def test_a_bank_of_pads_whose_accent_macos_keeps_apart(user_home):
+    (user_home / "pads").mkdir()
+    (user_home / "pads" / "Cafe\u0301.yaml").write_bytes((shipped_folder("pads") / "hits.yaml").read_bytes())
+    assert StyleLibrary().pad_bank("café").pads == StyleLibrary().pad_bank("Cafe\u0301").pads
