@@ -99,4 +99,5 @@ def test_a_style_that_was_shipped_later_leaves_the_users_own_its_name(shipped):
 def test_a_bank_of_pads_whose_accent_macos_keeps_apart(user_home):
     (user_home / "pads").mkdir()
     (user_home / "pads" / "Cafe\u0301.yaml").write_bytes((shipped_folder("pads") / "hits.yaml").read_bytes())
-    assert StyleLibrary().pad_bank("café").pads == StyleLibrary().pad_bank("Cafe\u0301").pads
+    library = StyleLibrary()
+    assert library.pad_bank("café") is library.pad_bank("Cafe\u0301")
