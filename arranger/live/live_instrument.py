@@ -182,14 +182,14 @@ class LiveInstrument:
             return tuple(cable.name for cable in cables if cable.role is role and not cable.is_virtual)
 
         return LiveStatus(
-            self._real_time.status,
+            band := self._real_time.status,
             connected(KEYS),
             connected(IN),
             connected(OUT),
             sound.device.name if sound and sound.device else None,
             sound.dropouts if sound else 0,
             self._recorder.recording,
-            self._repertoire.status,
+            self._repertoire.status_beside(band),
             self._rig.status,
             self._bank_desk.status,
             export=self._exporter.status,
@@ -328,9 +328,10 @@ class LiveInstrument:
         if not COMMANDS[command.name].needs_driver:
             _check_extras(command)
             self._library.prepare(command)
+            before = self._real_time.status
             self._real_time.command(command.text)
-            if command.name in ("chart", "song") and command.values[0]:
-                self._repertoire.note_loading(command)
+            if command.name in ("chart", "song"):
+                self._repertoire.note_loading(command, before)
         else:
             self._actions[command.name](*command.values)
 
@@ -349,7 +350,8 @@ class LiveInstrument:
             self._begin_take(dated_take(MIDI_SUFFIXES[0]))
 
     def _play_take(self, name: str) -> None:
-        for command in ("stop", f"song {saved_take(name)}", "start"):
+        """Its notes were transposed as they were recorded."""
+        for command in ("stop", "transpose 0", f"song {saved_take(name)}", "start"):
             self._obey(command)
 
     def _export(self, where: str) -> None:

@@ -2,6 +2,7 @@
 
 import base64
 import re
+import wave
 from itertools import groupby
 from urllib.parse import quote
 
@@ -298,3 +299,24 @@ def test_a_new_song_is_tried_with_its_own_chords_and_its_melody_comes_back_on_it
         key(page, "Play melody").click()
         expect(key(page, "Play melody")).to_have_attribute("aria-pressed", is_on)
     served.wait_until_logged("panel", "melody upper3")
+
+
+def test_a_take_that_is_deleted_leaves_no_player_behind(page, served):
+    (served.home / "takes").mkdir(exist_ok=True)
+    with wave.open(str(served.home / "takes" / "Hum.wav"), "wb") as take:
+        take.setparams((1, 2, 8000, 0, "NONE", ""))
+        take.writeframes(bytes(16000))
+    turn_to(page, "Files")
+    key(page, "Play Hum").click()
+    expect(page.get_by_label("The take’s audio")).to_be_visible()
+    served.give("delete take Hum")
+    expect(page.get_by_label("The take’s audio")).to_be_hidden()
+
+
+def test_the_offer_of_better_sounds_covers_no_part_of_a_page(page):
+    """It is made only where there is a sound card and no better bank."""
+    offer = page.locator(".bank-offer > .row").first
+    offer.evaluate("row => row.hidden = false")
+    pages, top = page.locator(".pages").bounding_box(), offer.bounding_box()["y"]
+    offer.evaluate("row => row.hidden = true")
+    assert pages["y"] + pages["height"] <= top

@@ -14,6 +14,7 @@ from arranger.engine.reports.undo import ChartUndo
 from arranger.engine.songs.chart_guide import ChartGuide
 from arranger.engine.songs.chart_run import ChartRun
 from arranger.engine.songs.coming_commands import foresee
+from arranger.engine.timing.transport import SongChange
 from arranger.errors import ArrangerError
 from arranger.harmony.chord import Chord
 from arranger.song.charts.chart import Chart
@@ -48,7 +49,7 @@ class SongActions(Actions):
             it.conductor.expect(partial(guide.run.foresee, guide.run.bars[0]))
         elif it.song is None:
             it.keyboard.needs_chords = True
-        it.transport.at_bar_line(partial(self._begin_chart, guide))
+        it.transport.at_bar_line(SongChange(self._begin_chart, guide))
 
     def lead(self, leader: str) -> None:
         """The one who takes over goes on from the bar that the other has reached."""
@@ -80,7 +81,7 @@ class SongActions(Actions):
 
     def song(self, name: str | None) -> None:
         """It stops the band, but waits for an ending or a fade out."""
-        change = partial(self._begin_song, self._open_song(name) if name else None)
+        change = SongChange(self._begin_song, self._open_song(name) if name else None)
         if self._it.is_closing:
             self._it.transport.at_bar_line(change)
         else:

@@ -17,6 +17,8 @@ class SheetStatus(NamedTuple):
     """As it is written, before transposing."""
     is_guess: bool = False
     has_melody: bool = False
+    is_outgoing: bool = False
+    """Its replacement is waiting for the bar line, an ending or a fade out."""
 
 
 def shown_chart(it: Instrument) -> Chart | None:
@@ -28,7 +30,7 @@ def shown_chart(it: Instrument) -> Chart | None:
 
 def sheet_status(it: Instrument, bar_number: int) -> SheetStatus:
     """`bar_number` counts the chart's bars from 1, and is 0 outside them."""
-    status = SheetStatus(lead_word(it), it.melody.part or "off")
+    status = SheetStatus(lead_word(it), it.melody.part or "off", is_outgoing=it.transport.has_waiting_song)
     if (chart := shown_chart(it)) is None:
         return status
     return status._replace(

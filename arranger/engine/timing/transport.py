@@ -1,6 +1,7 @@
 """Turns ticks into times for whoever is playing, and sends clock while we are the master."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple, Protocol
 
 from arranger.engine.agenda import NEVER, Agenda, Task
@@ -44,6 +45,10 @@ class Timeline(NamedTuple):
 
     def tick_at(self, time_us: float) -> float:
         return self.anchor_tick + (time_us - self.anchor_us) / self.us_per_tick
+
+
+class SongChange(partial[None]):
+    """A task that puts another song or chart, or none, in the place of the one that is loaded."""
 
 
 class Performer(Protocol):
@@ -142,6 +147,10 @@ class Transport:
     @property
     def has_waiting_tasks(self) -> bool:
         return bool(self._bar_line_tasks)
+
+    @property
+    def has_waiting_song(self) -> bool:
+        return any(isinstance(task, SongChange) for task in self._bar_line_tasks)
 
     @property
     def next_unplayed_tick(self) -> int:

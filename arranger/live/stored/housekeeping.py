@@ -65,6 +65,9 @@ class Housekeeping:
     def undelete(self) -> None:
         restored = trash.bring_back()
         self.deleted = self.deleted[:-1]
+        for name, path in SET_LISTS.paths().items():
+            if path in restored and not self._set_list.status.name:
+                self._set_list.open(name)
         self._notices.tell(f"Brought back {' and '.join(path.name for path in restored)}.")
 
     def _rename_song(self, name: str, wanted: str) -> None:

@@ -7,6 +7,7 @@ from typing import NamedTuple, Protocol, TypeVar
 
 from arranger.engine.commands.table import Command, joined
 from arranger.engine.engine import Engine
+from arranger.engine.reports.status import Status
 from arranger.errors import ArrangerError
 from arranger.files.atomic import write_text
 from arranger.files.folders import made_folder
@@ -31,6 +32,9 @@ from arranger.live.system.notices import Notices
 from arranger.song.charts.chart import chart_text
 
 Result = TypeVar("Result")
+
+# A song with no panel of its own must not take over the key or the lead of the one before it.
+_AS_WRITTEN = ("transpose 0", "lead chart")
 
 
 class EngineCall(Protocol):
@@ -63,7 +67,7 @@ class Repertoire:
         self.set_list = OpenSetList(notices)
         self._give, self._call, self._notices = give, call, notices
         self._memory: str | None = None
-        self._last_loaded = _Loaded("")
+        self._last_loaded = self._outgoing = _Loaded("")
         if song_file:
             self._show(song_file)
         self.actions: dict[str, Callable[..., None]] = {
@@ -85,6 +89,12 @@ class Repertoire:
     def status(self) -> RepertoireStatus:
         return RepertoireStatus(self._memory, *self.set_list.status, *self._last_loaded[1:])
 
+    def status_beside(self, band: Status) -> RepertoireStatus:
+        """For a display, on which the next song's title must not stand over the bars of the last."""
+        if _is_changing_song(band):
+            return self.status._replace(loaded=self._outgoing.name, title=self._outgoing.title)
+        return self.status
+
     @property
     def loading_command(self) -> str | None:
         """The one that loaded the song or chart which the engine has now."""
@@ -99,8 +109,14 @@ class Repertoire:
         if announces and song_file.number:
             self._give(f"send-song-select {song_file.number}")
 
-    def note_loading(self, command: Command) -> None:
+    def note_loading(self, command: Command, before: Status) -> None:
         """A `chart` or `song` command has been obeyed, so a memory must be able to give it again."""
+        if not _is_changing_song(before):
+            self._outgoing = self._last_loaded
+        if not command.values[0]:
+            return
+        # Updating the last song's memory now would put this song into it.
+        self._memory = None
         if command.name == "chart":
             self._last_loaded = _Loaded(command.text)
         else:
@@ -194,7 +210,7 @@ class Repertoire:
             song = _songbook_name(name)
             name = own_memory(song) or free_memory_name(song)
             if not MEMORIES.find(name):
-                memory_files.write_memory(name, Memory(("transpose 0",), _program_for(name), song))
+                memory_files.write_memory(name, Memory(_AS_WRITTEN, _program_for(name), song))
         memory_files.read_memory(name)
         self.set_list.add(name := _known_name(name))
         self._notices.tell(f"Added '{name}' to the set list '{self.set_list.status.name}'.")
@@ -229,6 +245,10 @@ class Repertoire:
         band = self._call(Engine.status)
         is_loaded = band.song or (band.chart_bar and band.looper != "playing")
         return self._last_loaded if is_loaded and self._last_loaded.command else None
+
+
+def _is_changing_song(band: Status) -> bool:
+    return bool(band.sheet and band.sheet.is_outgoing)
 
 
 def _loading_command(song_file: SongFile) -> str:

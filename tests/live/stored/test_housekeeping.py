@@ -142,3 +142,35 @@ def test_a_take_that_is_renamed_while_it_is_loaded_can_be_downloaded_and_recalle
     assert live.status().export.saved.name == "Two-2.mid"
     give(live, "song off", "memory Demo")
     assert live.status().repertoire.title == "Two"
+
+
+def test_a_set_list_that_is_brought_back_is_open_again(gig):
+    give(gig, "delete set-list Gig", "undelete")
+    assert gig.status().repertoire.set_list == "Gig"
+
+
+def test_a_song_that_was_only_added_to_the_set_list_is_not_led_by_hand_because_the_last_one_was(gig):
+    give(gig, "lead hand", "step 3")
+    assert gig.status().band.sheet.lead == "chart"
+
+
+@pytest.mark.parametrize("other", ["load hello", "chart C | G"])
+def test_a_songs_memory_is_not_offered_for_updating_once_another_song_is_loaded(gig, other):
+    give(gig, "step 1", other)
+    assert gig.status().repertoire.memory is None
+
+
+def test_a_take_is_played_in_the_key_that_it_was_heard_in(live, songs, user_home):  # noqa: F811
+    (user_home / "takes").mkdir()
+    (user_home / "takes" / "One.mid").write_bytes((songs / "hello.mid").read_bytes())
+    give(live, "transpose 2", "play-take One")
+    assert live.status().band.transpose == 0
+
+
+def test_the_title_is_that_of_the_song_that_plays_until_the_next_one_begins(gig):
+    give(gig, "step 1", "tempo 20", "start", "fade out 60", "step 2", "step 3")
+    assert (gig.status().repertoire.title, chords(gig)) == ("Some Blues", ["F7", "Bb7"])
+    give(gig, "stop")
+    assert (gig.status().repertoire.title, bool(gig.status().band.song)) == ("hello", True)
+    give(gig, "step 1", "tempo 20", "start", "fade out 60", "style plain")
+    assert gig.status().repertoire.title == "Some Blues"

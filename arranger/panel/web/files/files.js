@@ -20,10 +20,14 @@ function takes() {
 
   /** A recording with sound plays in the browser. One without is played by the instrument. */
   function play({ name, audio }) {
-    player.hidden = !audio;
-    if (audio) Object.assign(player, { src: linkTo(audio.file), autoplay: true });
-    else player.pause();
-    if (!audio) command(`play-take ${name}`);
+    silence();
+    if (audio) Object.assign(player, { src: linkTo(audio.file), autoplay: true, hidden: false });
+    else command(`play-take ${name}`);
+  }
+
+  function silence() {
+    player.pause();
+    player.hidden = true;
   }
 
   function row(take) {
@@ -52,6 +56,10 @@ function takes() {
         list,
         all.length ? all.map(row) : [hint("Press Rec, play, and press it again. Your take appears here.")],
       ),
+  );
+  watch(
+    (s) => s.takes,
+    (all) => all.some(({ audio }) => audio && linkTo(audio.file) === player.getAttribute("src")) || silence(),
   );
   return group("Takes", ".grow", list, player, undoLine());
 }
