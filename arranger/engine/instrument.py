@@ -148,7 +148,16 @@ class Instrument:
             agenda, transport, conductor, band, chord, self._start_by_chord, listeners
         )
         self.keyboard = Keyboard(
-            router, switches, mixer, chord, left_hand, self.harmonizer, figures, self.left_hold, octaves
+            agenda,
+            router,
+            switches,
+            mixer,
+            chord,
+            left_hand,
+            self.harmonizer,
+            figures,
+            self.left_hold,
+            octaves,
         )
 
         self.melody = MelodyPlayer(agenda, router, mixer, transport, bar, chord, octaves)

@@ -64,14 +64,15 @@ class KeysInput:
                 self._keyboard.press(channel, data[1], data[2])
         elif messages.is_note_off(data):
             self._drum_pads.release(channel, data[1])
-            self._keyboard.release(channel, data[1])
+            self._keyboard.lift(channel, data[1])
         elif kind == messages.KEY_PRESSURE:
             self._keyboard.press_harder(channel, data[1], data[2])
-        elif kind == messages.PROGRAM_CHANGE:
-            self._mixer.choose("upper1", patch=selected_patch(data[1], *self._bank.values()))
         elif kind == messages.CONTROL_CHANGE:
             self._control(channel, data[1], data[2])
-        else:
+        elif kind == messages.PROGRAM_CHANGE:
+            if not self._drum_pads.are_on(channel):
+                self._mixer.choose("upper1", patch=selected_patch(data[1], *self._bank.values()))
+        elif not (kind == messages.CHANNEL_PRESSURE and data[1] and self._drum_pads.are_on(channel)):
             self._move(messages.on_channel(0, data))
 
     def release(self) -> None:

@@ -111,6 +111,8 @@ class MidiInput:
     def release(self) -> None:
         """The sender has gone."""
         self.release_notes()
+        if self._touched:
+            self._mixer.flush()
         for port, channel in self._touched:
             self._router.to_module(port, messages.control_change(channel, Control.RESET_CONTROLLERS, 0), True)
             self._follow_manner((port, channel), Control.RESET_CONTROLLERS)

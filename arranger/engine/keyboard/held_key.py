@@ -14,6 +14,7 @@ class HeldKey:
     transpose: int
     is_left: bool
     is_chord_key: bool
+    landed_us: int
     notes: dict[str, int] = field(default_factory=dict)
     """The key that each part sounds for it."""
     figure_key: int | None = None

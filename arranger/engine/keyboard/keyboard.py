@@ -2,6 +2,9 @@
 
 from functools import partial
 
+from arranger.engine.agenda import Agenda
+from arranger.engine.chords.chord_keys import ROLL_US
+from arranger.engine.chords.chord_reader import LEGATO_US
 from arranger.engine.chords.current_chord import CurrentChord
 from arranger.engine.chords.left_hand import LeftHand
 from arranger.engine.keyboard.figure_player import FigurePlayer
@@ -24,6 +27,7 @@ DEFAULT_OCTAVES = dict.fromkeys(PLAYER_PARTS, 0) | {"manual-bass": -1}
 class Keyboard:
     def __init__(
         self,
+        agenda: Agenda,
         router: Router,
         switches: Switches,
         mixer: Mixer,
@@ -42,7 +46,7 @@ class Keyboard:
         self.held: dict[tuple[int, int], HeldKey] = {}
         self._router, self._switches, self._mixer, self._left_hand = router, switches, mixer, left_hand
         self._chord, self._harmonizer, self._figures = chord, harmonizer, figures
-        self._left_hold = left_hold
+        self._agenda, self._left_hold = agenda, left_hold
 
     def press(self, channel: int, key: int, velocity: int) -> None:
         self.release(channel, key)
@@ -51,7 +55,8 @@ class Keyboard:
         is_split = (reads_chords and not is_piano) or any(audible[part] for part in (*LOWERS, "manual-bass"))
         is_left = is_split and key < self.split_key
         is_chord_key = reads_chords and (is_left or is_piano)
-        held = self.held[channel, key] = HeldKey(key, velocity, self._chord.transpose, is_left, is_chord_key)
+        held = HeldKey(key, velocity, self._chord.transpose, is_left, is_chord_key, self._agenda.now_us)
+        self.held[channel, key] = held
         if is_left:
             self._left_hold.press(held)
         parts = LOWERS if is_left else () if self._goes_to_figure(held) else UPPERS
@@ -64,6 +69,16 @@ class Keyboard:
         if is_chord_key:
             self._send_chord_key(held)
             self._left_hand.press(key, velocity)
+
+    def lift(self, channel: int, key: int) -> None:
+        """In a legato line going up, the next bass key has landed while this one was still the lowest."""
+        held = self.held.get((channel, key))
+        had_bass = held is not None and "manual-bass" in held.notes
+        self.release(channel, key)
+        if held and had_bass:
+            since_us = max(held.landed_us + ROLL_US, self._agenda.now_us - LEGATO_US)
+            if later := [other for other in self._bass_keys() if other.landed_us > since_us]:
+                self._sound("manual-bass", min(later, key=lambda other: other.key))
 
     def release(self, channel: int, key: int) -> None:
         order = list(self.held.values())
@@ -147,14 +162,17 @@ class Keyboard:
 
     def _move_bass(self) -> None:
         """One note at a time: a key takes the bass if it is the lowest, or comes after the bass key is up."""
-        left = [
-            held for held in self.held.values() if held.is_left and self._is_in_range("manual-bass", held)
-        ]
+        left = self._bass_keys()
         playing = next((held for held in left if "manual-bass" in held.notes), None)
         if left and left[-1] is not playing and (playing is None or left[-1].key < playing.key):
             if playing:
                 self._silence("manual-bass", playing)
             self._sound("manual-bass", left[-1])
+
+    def _bass_keys(self) -> list[HeldKey]:
+        return [
+            held for held in self.held.values() if held.is_left and self._is_in_range("manual-bass", held)
+        ]
 
     def _is_melody(self, held: HeldKey) -> bool:
         if held.is_chord_key and held.key < self.split_key:

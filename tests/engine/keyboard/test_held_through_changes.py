@@ -64,3 +64,22 @@ def test_a_memory_takes_back_drawbars_that_the_harmony_was_given_since(sound):
     memory = Rig("drawbars upper1 888000000", f"sound harmony {sound}").engine
     recalled = Rig("drawbars harmony gospel", *memory.panel_commands()).engine
     assert recalled.status().parts["harmony"] == memory.status().parts["harmony"]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "bass"), [("C3", "E3", "C2 E2"), ("C2 E2 G2", "F2 A2 C3", "C1 F1")]
+)
+def test_the_manual_bass_goes_up_to_keys_that_overlap_the_last(first, second, bass):
+    rig = Rig("part manual-bass on").press(first).at(1).press(second).at(1.05).lift(first).at(2)
+    assert (rig.names("manual-bass"), rig.lift().do("stop").hanging()) == (bass, [])
+
+
+@pytest.mark.parametrize(("added", "lifted"), [(0.05, 0.15), (0.5, 1.5)])
+def test_the_manual_bass_does_not_climb_a_chord_that_is_let_go(added, lifted):
+    rig = Rig("part manual-bass on").press("C3").at(added).press("E3 G3").at(lifted).lift()
+    assert rig.names("manual-bass") == "C2"
+
+
+def test_pressing_on_a_drum_pad_or_choosing_its_kit_leaves_the_melody_alone():
+    rig = Rig().press("C5").at(1).keys("99 24 40", "D9 50", "C9 05").at(2)
+    assert rig.heard(Port.KEYBOARD, 1) == []

@@ -110,3 +110,8 @@ def test_a_sequencers_reset_of_controllers_ends_its_own_glide_but_not_the_panels
     panels, own = Rig("portamento upper1 25").at(1).midi("B3 01 00"), Rig().at(1).midi("B3 41 7F")
     assert [manner(inside(reset(rig), "upper1"))[1] for rig in (panels, own)] == [True, False]
     assert "portamento upper1 off" in own.engine.panel_commands()
+
+
+def test_letting_go_of_midi_in_keeps_what_the_panel_set_in_the_same_moment():
+    rig = Rig().midi("B3 01 00").at(1).do(*LEAD, "release in")
+    assert manner(inside(rig, "upper1")) == (True, True, 12)
