@@ -238,7 +238,7 @@ class SongActions(Actions):
         it = self._it
         # An ending that is waiting was pressed later, or these commands would have waited for it.
         ending = it.form.queued if it.form.awaits_ending else None
-        with it.mixer.gathering():
+        with it.mixer.gathering(), it.pads.gathering():
             for command in commands:
                 # Switches that are already right are not sent again, and a new main comes with no fill.
                 if command.name == "main":

@@ -1,6 +1,7 @@
 """The bank of pads in use, and which of them are playing."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 
 from arranger.engine.agenda import Agenda
 from arranger.engine.mixing.switches import Switches
@@ -32,6 +33,7 @@ class Pads:
         self._agenda, self._transport, self._switches, self._library = agenda, transport, switches, library
         self._chord: Chord | None = None
         self._last_chord = Chord(0)
+        self._is_gathering = False
 
     def follow_style(self, style: Style) -> None:
         bank = style.pads or DEFAULT_PAD_BANK
@@ -43,6 +45,18 @@ class Pads:
 
     def choose(self, name: str) -> None:
         self._use(self._library.pad_bank(name), is_chosen=True)
+
+    @contextmanager
+    def gathering(self) -> Iterator[None]:
+        """For a memory, whose style brings its own bank before the memory chooses another."""
+        bank, playing = self.bank, [player.pad for player in self.players]
+        self._is_gathering = True
+        try:
+            yield
+        finally:
+            self._is_gathering = False
+            if self.bank is not bank:
+                _stop_loops(p for p, pad in zip(self.players, playing, strict=True) if p.pad is pad)
 
     def press(self, index: int, loops: bool | None = None) -> None:
         """A second press stops a loop, and begins a phrase again. `loops` overrules the bank."""
@@ -81,8 +95,13 @@ class Pads:
         return self._chord if pad.loops and self._transport.running else self._last_chord
 
     def _use(self, bank: PadBank, is_chosen: bool) -> None:
-        """A phrase that has begun may finish. A loop of the old bank would have no pad to stop it."""
-        for player in self.players if bank is not self.bank else ():
-            if player.pad and player.pad.loops:
-                player.stop()
+        if bank is not self.bank and not self._is_gathering:
+            _stop_loops(self.players)
         self.bank, self.is_chosen = bank, is_chosen
+
+
+def _stop_loops(players: Iterable[PadPlayer]) -> None:
+    """A phrase that has begun may finish. A loop of the old bank would have no pad to stop it."""
+    for player in players:
+        if player.pad and player.pad.loops:
+            player.stop()

@@ -106,3 +106,9 @@ def test_every_shipped_pad_sounds_and_ends(bank):
     rig.do("pad 1", "pad 2", "pad 3", "pad 4").at(2).do("pad off")
     assert all(rig.notes(channel) for channel in (1, 2, 3, 4))
     assert rig.hanging() == []
+
+
+@pytest.mark.parametrize(("bank", "plays_on"), [("shakers", True), ("brass", False)])
+def test_a_loop_plays_on_through_a_memory_that_has_its_bank(bank, plays_on):
+    rig = Rig("pads shakers", "chord C", "pad 1 loop").at(1).do(f"apply style plain; pads {bank}; pad 2 loop")
+    assert [pad.is_playing for pad in rig.at(3).engine.status().hands.pads[:2]] == [plays_on, True]
