@@ -51,6 +51,26 @@ def test_a_sequencers_note_waits_for_its_frame_and_a_players_key_does_not(plain_
     assert midi["In"].arriving
 
 
+def test_a_key_whose_release_never_came_is_cleared_by_playing_it_again(plain_style):
+    midi, engine, _, _, real_time, time_us = simulated()
+    engine.command(0, "style plain")
+    real_time.power_on(engine.take())
+
+    def play(pressed, released):
+        for messages in ([note_on(0, key, 90) for key in pressed], [note_off(0, key) for key in released]):
+            midi["Keys"].arriving.extend(messages)
+            for _ in range(2):
+                real_time.tick()
+                time_us[0] += 200_000
+
+    play((*C_MAJOR, 72), released=C_MAJOR[:2])
+    assert (UPPER, 72) in hanging(midi["Out"].written)
+    play((C_MAJOR[2], 72), released=(C_MAJOR[2], 72))
+    play(F_MAJOR, released=())
+    assert (UPPER, 72) not in hanging(midi["Out"].written)
+    assert (engine.status().chord, engine.status().held_keys) == ("F", tuple(sorted(F_MAJOR)))
+
+
 def test_the_band_goes_out_at_its_own_times_however_late_the_thread_wakes(plain_style):
     midi, engine, _, _, real_time, time_us = simulated()
     for command in ("style plain", "tempo 125", "start"):

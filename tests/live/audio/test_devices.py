@@ -70,6 +70,8 @@ def test_sound_follows_headphones_but_waits_for_the_stage_mixer(playing, first, 
 
 def test_a_duplex_stream_gets_input_and_devices_are_listed_while_it_runs(jack):
     done = subprocess.run([sys.executable, "-c", DUPLEX], capture_output=True, text=True, timeout=120)
+    # It would wait a long time for the client that was left open.
+    jack.kill()
     assert done.stdout == "True ['system (JACK Audio Connection Kit)']\n", done.stderr
 
 
@@ -86,3 +88,4 @@ sys.last_to_go = Slow()
 
 def test_a_client_that_was_left_open_may_call_portaudio_all_through_the_exit(jack):
     assert subprocess.run([sys.executable, "-c", SLOW_EXIT], capture_output=True, timeout=120).returncode == 0
+    jack.kill()
