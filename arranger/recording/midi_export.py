@@ -22,8 +22,9 @@ from arranger.recording.bar_grid import BarGrid, MasterEntry
 from arranger.recording.chord_events import NOTATION_TICKS_PER_QUARTER, key_event
 from arranger.recording.destination import check_destination
 from arranger.recording.keyboard_take import KeyboardTake, addressed_channel, is_for_keyboard_part
+from arranger.recording.local_off import UnheardNotes
 from arranger.recording.part_names import PART_ORDER, part_name, song_part_name
-from arranger.recording.performance import End, Performance, Step, as_recorded
+from arranger.recording.performance import End, Performance, Step
 from arranger.recording.prelude import MARK, Prelude
 from arranger.recording.tracks import SONG_PARTS, Tracks
 
@@ -217,7 +218,7 @@ def export_performance(
         is_for_notation=is_for_notation,
         may_have_master=performance.may_have_master,
     )
-    export.write(as_recorded(performance.steps))
+    export.write(UnheardNotes().recorded(performance.steps))
     return export.close()
 
 

@@ -1,9 +1,9 @@
 """What a render consumes: everything that happened in a run, in order of time and made on demand."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from arranger.engine.outputs import Output, Sound, Unheard
+from arranger.engine.outputs import Output
 from arranger.errors import ArrangerError, Place
 from arranger.harmony.chord import Chord
 
@@ -38,11 +38,6 @@ class Performance(NamedTuple):
     key: Chord | None = None
     """As its home chord, if it is stated."""
     may_have_master: bool = True
-
-
-def as_recorded(steps: Iterable[Step]) -> Iterator[Step]:
-    """A take has the player's own parts even when another instrument has sounded them."""
-    return (Sound(*step) if type(step) is Unheard else step for step in steps)
 
 
 def check_length(length_us: int, place: Place) -> None:

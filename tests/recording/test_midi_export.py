@@ -11,7 +11,8 @@ from arranger.midi.exclusive.resets import Reset
 from arranger.midi.exclusive.sysex import data_set
 from arranger.midi.messages import Port
 from arranger.midi.meter import Meter
-from arranger.recording.midi_export import MidiExport
+from arranger.offline.band_sources import log_performance
+from arranger.recording.midi_export import MidiExport, export_performance
 from arranger.song.song import load_song
 from tests.engine.rig import Rig
 from tests.recording.midi_reading import conductor, markers, note_seconds, note_ticks, ticked
@@ -202,3 +203,15 @@ def test_the_levels_of_a_songs_bulk_dump_are_turned_down_too(export, model):
 def test_a_track_is_named_after_an_oriental_sound(export):
     path = export(Rig("sound upper1 Oud").at(1).press("C6").finish().outputs)
     assert [track.name for track in mido.MidiFile(path).tracks[1:]] == ["upper1 (Oud 1)"]
+
+
+def test_with_local_off_a_note_that_the_daw_sends_back_is_recorded_once(tmp_path):
+    lines = [
+        "0 panel local off",
+        *("1.0 keys 90 48 64", "1.01 in 93 48 64", "1.5 keys 80 48 40", "1.51 in 83 48 40"),
+        *("2.0 keys 90 4A 64", "2.5 keys 80 4A 40"),
+        *("3.0 in 93 4A 64", "3.5 in 83 4A 40"),
+    ]
+    (log := tmp_path / "echo.log").write_text("\n".join(lines) + "\n")
+    export_performance(log_performance(log, [], print), take := tmp_path / "echo.mid")
+    assert note_seconds(take) == pytest.approx([1, 2, 3], abs=0.001)

@@ -15,8 +15,9 @@ from arranger.live.system.worker import Worker
 from arranger.live.takes.take import Take
 from arranger.live.takes.take_journal import write_all
 from arranger.midi.messages import Port
+from arranger.recording.local_off import UnheardNotes
 from arranger.recording.log_export import output_lines
-from arranger.recording.performance import End, Step, as_recorded
+from arranger.recording.performance import End, Step
 from arranger.song.log import LOG_HEADER
 from arranger.version import __version__
 
@@ -41,6 +42,7 @@ class Recorder:
         self._log: BinaryIO | None = None
         self._take: Take | None = None
         self._chases = {port: Chase() for port in Port}
+        self._unheard = UnheardNotes()
         self._states: dict[str, State] = {}
         self._savers: list[threading.Thread] = []
         self._worker = Worker("writing to disk", self._write_waiting, _PERIOD_S, notices, is_brief=True)
@@ -91,7 +93,7 @@ class Recorder:
                 self._write_log([f"# {line}" for line in item.splitlines()])
                 steps = []
             else:
-                steps += as_recorded(item)
+                steps += self._unheard.recorded(item)
         self._write([*steps, End(self._now_us())])
 
     def _write(self, steps: list[Step]) -> None:
