@@ -21,13 +21,19 @@ _NAMES = {
     "\x15": "clear",
 }
 _ARROWS = {"A": "up", "B": "down", "C": "right", "D": "left"}
-_KEY = re.compile(r"\x1b\[[0-?]*[ -/]*[@-~]|\x1bO.|.", re.DOTALL)
+# The Linux console doubles the bracket for F1 to F5, and rxvt ends a shifted key with a dollar sign.
+_KEY = re.compile(r"\x1b\[\[.|\x1b\[[0-?]*[$@-~]|\x1bO.|.", re.DOTALL)
 
 
 def key_names(typed: str) -> list[str]:
     """A function key is dropped whole: the digits in its code would otherwise change the main."""
-    keys = (_ARROWS.get(key[-1], "") if len(key) > 1 else _NAMES.get(key, key) for key in _KEY.findall(typed))
-    return [key for key in keys if key and key.isprintable()]
+    return [key for key in map(_name_of, _KEY.findall(typed)) if key and key.isprintable()]
+
+
+def _name_of(code: str) -> str:
+    if len(code) == 1:
+        return _NAMES.get(code, code)
+    return "" if code.startswith("\x1b[[") else _ARROWS.get(code[-1], "")
 
 
 if sys.platform == "win32":

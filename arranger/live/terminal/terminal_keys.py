@@ -1,6 +1,8 @@
 """What the computer's keys do: each gives a command, and `:` opens a prompt for any other."""
 
+from concurrent.futures import Future
 from os.path import commonprefix
+from typing import NamedTuple
 
 from arranger.engine.commands.table import COMMANDS, TOPICS
 from arranger.errors import suggestion
@@ -64,6 +66,19 @@ def help_text(name: str = "") -> str:
     return f"{row.usage}    {row.summary}"
 
 
+class _StyleStep(NamedTuple):
+    from_id: str
+    to_id: str
+    result: Future[None]
+
+    def next_begins_at(self, chosen_id: str) -> str:
+        """A style that is still loading, or that would not load, is stepped past."""
+        if not self.result.done():
+            return self.to_id
+        has_failed = self.result.cancelled() or self.result.exception() is not None
+        return self.to_id if has_failed and chosen_id == self.from_id else chosen_id
+
+
 class TerminalKeys:
     def __init__(self, instrument: LiveInstrument) -> None:
         self.prompt: str | None = None
@@ -71,6 +86,7 @@ class TerminalKeys:
         self._instrument = instrument
         self._history: list[str] = []
         self._recalled = 0
+        self._last_step: _StyleStep | None = None
 
     def press(self, key: str) -> None:
         if self.prompt is not None:
@@ -118,7 +134,7 @@ class TerminalKeys:
     def _step_style(self, step: int) -> None:
         ids, band = self._instrument.style_ids(), self._instrument.status().band
         chosen = band.queued_style or band.style
+        start = self._last_step.next_begins_at(chosen) if self._last_step else chosen
         if ids:
-            self._instrument.submit(
-                f"style {ids[(ids.index(chosen) + step) % len(ids) if chosen in ids else 0]}"
-            )
+            wanted = ids[(ids.index(start) + step) % len(ids) if start in ids else 0]
+            self._last_step = _StyleStep(chosen, wanted, self._instrument.submit(f"style {wanted}"))

@@ -3,6 +3,7 @@ import os
 import select
 import subprocess
 import sys
+from concurrent.futures import Future
 
 import pytest
 from rich.console import Console
@@ -12,6 +13,7 @@ from arranger.live.terminal.display import picture
 from arranger.live.terminal.key_reader import key_names
 from arranger.live.terminal.terminal_keys import KEY_COMMANDS, TerminalKeys
 from tests.live.jack import PATIENCE_S, until
+from tests.live.test_live_instrument import give
 
 
 def drawn(status, width=80):
@@ -26,6 +28,37 @@ def test_every_key_gives_a_real_command():
 
 def test_a_function_key_is_not_taken_for_its_digits():
     assert key_names("a\x1b[15~\x1b[A\x1bOP\x1b[1;5Cé\r\x1b") == ["a", "up", "right", "é", "enter", "escape"]
+
+
+@pytest.mark.parametrize("code", ["\x1b[[A", "\x1b[[B", "\x1b[[E", "\x1b[7$", "\x1b[23$", "\x1b[11^"])
+def test_the_function_keys_of_the_linux_console_and_of_rxvt_do_nothing(code):
+    assert key_names(f"{code}f") == ["f"]
+
+
+def test_quick_presses_of_an_arrow_each_move_on_by_one_style(instrument, monkeypatch):
+    given, keys = [], TerminalKeys(instrument)
+    monkeypatch.setattr(instrument, "style_ids", lambda: ["plain", "polka", "rock", "swing"])
+    monkeypatch.setattr(instrument, "submit", lambda command: given.append(command) or Future())
+    for key in ("right", "right", "right", "left"):
+        keys.press(key)
+    assert given == ["style polka", "style rock", "style swing", "style rock"]
+
+
+def test_the_arrows_get_past_a_style_that_is_listed_but_will_not_load(instrument, plain_style, monkeypatch):
+    plain_style.with_name("broken.yaml").write_text("name: [")
+    monkeypatch.setattr(instrument, "style_ids", lambda: ["plain", "broken", "bossa", "swing"])
+    keys = TerminalKeys(instrument)
+
+    def style_after(key):
+        keys.press(key)
+        give(instrument, "stop")
+        return instrument.status().band.style
+
+    with instrument.playing():
+        assert [style_after("right"), style_after("right")] == ["plain", "bossa"]
+        assert style_after("left") == "bossa"
+        give(instrument, "style swing")
+        assert style_after("left") == "bossa"
 
 
 def test_the_prompt_edits_completes_and_recalls(instrument, monkeypatch):
