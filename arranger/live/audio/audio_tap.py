@@ -21,7 +21,9 @@ _ASSEMBLY = f"""
 define i32 @tap(ptr %input, ptr %output, LONG %length, ptr %times, LONG %flags, ptr %plug) {{
 entry:
   %frames = WIDEN LONG %length to i64
-  %live = load atomic i64, ptr %plug acquire, align 8
+  %busy_at = getelementptr ptr, ptr %plug, i64 7
+  store atomic i64 1, ptr %busy_at seq_cst, align 8
+  %live = load atomic i64, ptr %plug seq_cst, align 8
   %is_live = icmp ne i64 %live, 0
   %has_frames = icmp ne i64 %frames, 0
   br i1 %has_frames, label %choose, label %done
@@ -78,6 +80,7 @@ keep_peak:
   store volatile double %lead, ptr %peak_at
   br label %done
 done:
+  store atomic i64 0, ptr %busy_at release, align 8
   ret i32 0
 }}
 """
@@ -96,10 +99,14 @@ class Plug:
     """One device's connection to the synth. Once pulled, a device that wakes up again gets only silence."""
 
     def __init__(self, addresses: tuple[int, ...]) -> None:
-        self._words = np.array([1, *addresses], np.uint64)
+        self._words = np.array([1, *addresses, 0], np.uint64)
         self.address: int = self._words.ctypes.data
         # A device that was given up may still hold this address, even after the tap has gone.
         keep_for_good(self)
+
+    @property
+    def is_in_callback(self) -> bool:
+        return bool(self._words[-1])
 
     def pull(self) -> None:
         self._words[0] = 0
@@ -126,10 +133,16 @@ class AudioTap:
             ctypes.addressof(self._pace),
         )
         self._plug: Plug | None = None
+        self._pulled: Plug | None = None
 
     @property
     def frames(self) -> int:
         return self._counted[0]
+
+    @property
+    def is_finishing_a_block(self) -> bool:
+        """For the plug that was pulled last. Until it has, nobody else may call the synth."""
+        return self._pulled is not None and self._pulled.is_in_callback
 
     def frames_by(self, now_ns: int) -> float:
         """The frame count at that time, going by the most punctual block since this was last asked."""
@@ -147,6 +160,7 @@ class AudioTap:
         """
         if self._plug:
             self._plug.pull()
+        self._pulled = self._plug
         self._plug = Plug((*source, *self._addresses[2:]) if source else self._addresses)
         return self._plug
 

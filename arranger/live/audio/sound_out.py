@@ -37,6 +37,8 @@ _SETTLING_CHECKS = 4
 _CHECKS_BETWEEN_RETRIES = 4
 _STAND_IN_PERIOD_S = 0.005
 _STAND_IN_FRAMES = 128
+# A callback that takes longer has been ended in mid-block, as JACK may do to a client's thread.
+_LONGEST_BLOCK_S = 0.5
 # Long enough for the last notes' releases, so that quitting does not click.
 _TAIL_S = 0.25
 
@@ -65,11 +67,14 @@ class _StandIn:
         self._callback = CALLBACK(tap.callback_address)
         self._block = np.zeros((_STAND_IN_FRAMES, 2), np.float32)
         self._done_until_s = time.perf_counter()
+        self._waits_until_s = self._done_until_s + _LONGEST_BLOCK_S
         self.worker = Worker("rendering with no audio device", self._catch_up, _STAND_IN_PERIOD_S, notices)
         self.worker.start()
 
     def _catch_up(self) -> None:
         now_s = time.perf_counter()
+        if now_s < self._waits_until_s and self._tap.is_finishing_a_block:
+            return
         self._done_until_s = max(self._done_until_s, now_s - 1)
         while self._done_until_s < now_s:
             self._callback(None, self._block.ctypes.data, _STAND_IN_FRAMES, None, 0, self._plug.address)

@@ -20,7 +20,7 @@ from arranger.live.system.notices import Notices
 from arranger.midi.messages import Port
 from arranger.midi.meter import Meter
 from arranger.sound import machine_code
-from tests.live.jack import RATE_HZ, until
+from tests.live.jack import PATIENCE_S, RATE_HZ, until
 from tests.live.player import small_bank
 from tests.live.test_live_instrument import give, said
 from tests.sound.effect_playing import inserted
@@ -159,6 +159,34 @@ def test_a_device_that_falls_silent_is_replaced_and_then_taken_back(rig, monkeyp
     assert "audio device has gone" in told()[-1]
     card.is_plugged_in = True
     until(lambda: sum(text.startswith("Audio: card") for text in told()) > 1, "the device")
+
+
+def test_the_stand_in_keeps_out_of_the_synth_until_the_device_has_finished_its_block(monkeypatch):
+    monkeypatch.setattr(sound_out.Worker, "start", lambda _worker: None)
+    monkeypatch.setattr(sound_out, "_LONGEST_BLOCK_S", PATIENCE_S)
+    callers, may_finish = [], threading.Event()
+
+    def render(*_):
+        callers.append(threading.current_thread().name)
+        if callers == ["device"]:
+            may_finish.wait(PATIENCE_S)
+        return 0
+
+    synth, block = CALLBACK(render), np.zeros((BLOCK_FRAMES, 2), np.float32)
+    tap = audio_tap.AudioTap(ctypes.cast(synth, ctypes.c_void_p).value, 0, RATE_HZ)
+    arguments = (None, block.ctypes.data, BLOCK_FRAMES, None, 0, tap.plug().address)
+    device = threading.Thread(target=CALLBACK(tap.callback_address), args=arguments, name="device")
+    device.start()
+    try:
+        until(lambda: callers, "the device's block")
+        stand_in = sound_out._StandIn(tap, Notices())
+        stand_in._catch_up()
+        assert callers == ["device"]
+    finally:
+        may_finish.set()
+        device.join()
+    stand_in._catch_up()
+    assert len(callers) > 1
 
 
 def test_commands_are_obeyed_while_the_first_start_compiles(instrument, monkeypatch):
