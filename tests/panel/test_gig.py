@@ -201,6 +201,7 @@ def test_a_sheet_that_is_corrected_plays_corrected_in_its_set_list_and_keeps_its
 def test_a_loop_that_is_half_chosen_is_forgotten_with_its_song(page, served):
     served.give("chart C | F | G")
     turn_to(page, "Stand")
+    expect(page.locator(".activity")).to_have_text("Chart: bar – of 3")
     key(page, "Loop bars").click()
     expect(key(page, "Loop bars")).to_have_attribute("aria-pressed", "true")
     served.give("chart D | A")
@@ -320,3 +321,28 @@ def test_the_offer_of_better_sounds_covers_no_part_of_a_page(page):
     pages, top = page.locator(".pages").bounding_box(), offer.bounding_box()["y"]
     offer.evaluate("row => row.hidden = true")
     assert pages["y"] + pages["height"] <= top
+
+
+def test_a_correction_is_heard_at_once_and_the_next_song_has_no_bar_chosen(page, served):
+    turn_to(page, "Songs")
+    page.once("dialog", lambda dialog: dialog.accept())
+    page.get_by_label("The song’s chords and words").fill("Db | " * 60 + "Ab | " + ". | " * 99)
+    page.locator(".sheet-preview .bar", has_text="A♭").click()
+    key(page, "Try it").click()
+    expect(page.locator(".chord")).to_have_text("D♭")
+    type_into(page, "The bar’s chords", "Gb")
+    served.wait_until_logged("panel", "jump 61")
+    expect(page.locator(".chord")).to_have_text("G♭")
+    (served.home / "songs" / "long.chart").write_text("E | " * 70)
+    key(page, "More for long").click()
+    key(page, "Edit").click()
+    expect(page.locator(".sheet-preview .bar")).to_have_count(70)
+    expect(page.get_by_label("The bar’s chords")).to_be_hidden()
+
+
+def test_a_song_that_is_not_saved_yet_keeps_its_folder_through_a_reload(page):
+    turn_to(page, "Songs")
+    page.get_by_label("The song’s chords and words").fill("| C | F |")
+    page.get_by_placeholder("Folder (optional)").fill("Pop")
+    page.reload()
+    expect(page.get_by_placeholder("Folder (optional)")).to_have_value("Pop")

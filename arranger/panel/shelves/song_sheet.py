@@ -116,9 +116,10 @@ class SongSheet:
         if os.path.lexists(path):
             refuse_to_replace_newer(path, FORMAT)
             if _version(read_text(path)) != version:
-                raise ArrangerError(
-                    f"there is another song named '{path.stem}'. Choose another title or folder."
+                cause = (
+                    "'{}' has changed since you opened it" if version else "there is another song named '{}'"
                 )
+                raise ArrangerError(f"{cause.format(path.stem)}. Choose another title or folder.")
             keep_backup(path)
         made_folder(path.parent)
         write_text(path, text)

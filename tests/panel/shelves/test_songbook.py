@@ -200,3 +200,10 @@ def test_a_chart_takes_over_the_memories_of_the_song_that_it_was_made_of(sheet, 
 def test_saving_keeps_the_comment_beside_a_tempo(sheet):
     saved = sheet.save("One", "", "tempo: 90 # or less\nC | F", "", "bossa", 99, False)
     assert "\ntempo: 99 # or less\n" in saved["text"]
+
+
+def test_a_song_that_another_panel_has_saved_meanwhile_is_not_replaced(sheet):
+    version = sheet.save("One", "", "C | F", "", "bossa", 99, False)["version"]
+    sheet.save("One", "", "C | G", version, "bossa", 99, False)
+    with pytest.raises(ArrangerError, match="has changed since you opened it"):
+        sheet.save("One", "", "C | D", version, "bossa", 99, False)

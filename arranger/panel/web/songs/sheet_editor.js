@@ -23,9 +23,13 @@ export function sheetEditor() {
   const field = (label, more) =>
     h("input", { "aria-label": label, placeholder: label, maxlength: 60, ...more });
   const title = field("Title", { oninput: keepDraft });
-  const folder = field("Folder", { list: "song-folders", placeholder: "Folder (optional)" });
+  const folder = field("Folder", {
+    list: "song-folders",
+    placeholder: "Folder (optional)",
+    oninput: keepDraft,
+  });
   const folders = h("datalist", { id: "song-folders" });
-  const band = styleChoice(() => state.running && isOnTrial() && trySong());
+  const band = styleChoice(() => tryAgain(1));
   const preview = sheetPreview({ correct, goToLine, addPlaylist });
   const undo = button("Undo", undoCorrection, { name: "Undo the correction" });
   let [file, understood, earlier, timer, hasBeenTried] = [BLANK, null, [], 0, false];
@@ -52,9 +56,10 @@ export function sheetEditor() {
     for (const each of needingBars) each.disabled = !answer?.bars;
   });
 
-  function begin(opened, draft = opened.text, name = opened.name) {
+  function begin(opened, draft = opened.text, name = opened.name, place = opened.folder) {
     [file, understood, earlier, hasBeenTried] = [opened, null, [], false];
-    [area.value, title.value, folder.value] = [draft, name, opened.folder];
+    [area.value, title.value, folder.value] = [draft, name, place];
+    preview.show(null);
     band.reset();
     keepDraft();
     read();
@@ -84,7 +89,7 @@ export function sheetEditor() {
   }
 
   function keepDraft() {
-    kept.set("song draft", isUnsaved() ? [file, area.value, title.value] : null);
+    kept.set("song draft", isUnsaved() ? [file, area.value, title.value, folder.value] : null);
     undo.hidden = !earlier.length;
   }
 
@@ -101,10 +106,12 @@ export function sheetEditor() {
     if (!corrected) return;
     earlier.push(area.value);
     await replaceText(corrected);
+    if (action !== "confirm") tryAgain(bar + 1);
   }
 
-  function undoCorrection() {
-    replaceText(earlier.pop());
+  async function undoCorrection() {
+    await replaceText(earlier.pop());
+    tryAgain(state.chart_bar?.[0]);
   }
 
   function goToLine(number) {
@@ -129,12 +136,18 @@ export function sheetEditor() {
     command(`tempo ${band.tempo()}`);
   }
 
-  async function trySong() {
+  async function trySong(bar = 1) {
     const bars = await ask("try-sheet", text(), band.id(), band.isArranged()).catch(complain);
     if (!bars) return;
     setUpBand();
-    for (const each of [`chart ${bars}`, "start"]) command(each);
+    for (const each of [`chart ${bars}`, ...(bar > 1 ? [`jump ${bar}`, "continue"] : ["start"])])
+      command(each);
     hasBeenTried = true;
+  }
+
+  /** A song that is being tried must be heard as it is shown. */
+  function tryAgain(bar) {
+    if (state.running && isOnTrial()) trySong(Math.min(bar, understood.bars.length));
   }
 
   async function save() {
