@@ -13,7 +13,6 @@ from typing import Any
 from aiohttp import WSCloseCode, WSMsgType, web
 
 from arranger.errors import ArrangerError
-from arranger.harmony.symbols import parse_chord
 from arranger.live.stored.style_marks import mark_played
 from arranger.live.system.notices import bug_report
 from arranger.midi.messages import CONTROL_CHANGE, NOTE_ON, Control
@@ -49,8 +48,8 @@ class Hub:
         self._permissions = Permissions(library)
         self._state: dict[str, Any] = catalogue.constants(links)
         self._state["remembers_screens"] = bool(token) and token == kept_token()
-        self._chart: tuple[Bar, ...] = ()
-        self._chart_semitones = 0
+        self._bars: tuple[Bar, ...] = ()
+        self._chart_setting: object = None
         self._notices: deque[dict[str, Any]] = deque(maxlen=_NOTICES_KEPT)
         self._worker = ThreadPoolExecutor(1)
         self._tasks: set[asyncio.Task[None]] = set()
@@ -126,19 +125,16 @@ class Hub:
 
     def _as_shown(self, changes: dict[str, Any]) -> dict[str, Any]:
         """The instrument's changes, with what the server works out from them."""
-        has_new_chart = "chart" in changes
-        self._chart = changes.pop("chart", self._chart)
+        has_new_bars = "chart" in changes
+        self._bars = changes.pop("chart", self._bars)
         shown: dict[str, Any] = view.plain(changes)
         state = ChainMap(shown, self._state)
-        semitones, sheet = state.get("transpose", 0), state.get("sheet") or {}
-        if "sheet" in changes or "transpose" in changes:
-            key = sheet.get("key")
-            shown["chart_key"] = key and parse_chord(key).transposed(semitones).symbol
-        # The keys are transposed too, so a hand that played the moved chords would move them twice.
-        if sheet.get("lead") == "hand" and not state.get("song"):
-            semitones = 0
-        if has_new_chart or semitones != self._chart_semitones:
-            shown["chart"], self._chart_semitones = view.bars(self._chart, semitones), semitones
+        sheet = state.get("sheet") or {}
+        is_fingered = sheet.get("lead") == "hand" and not state.get("song")
+        setting = (sheet.get("key"), state.get("transpose", 0), is_fingered)
+        if has_new_bars or setting != self._chart_setting:
+            self._chart_setting = setting
+            shown |= view.transposed_sheet(self._bars, *setting)
         if "style" in changes or "queued_style" in changes:
             shown |= self._style_facts(state)
         if ("style" in changes or "running" in changes) and state.get("running") and not state.get("song"):

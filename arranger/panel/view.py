@@ -7,9 +7,11 @@ from pathlib import Path
 from textwrap import wrap
 from typing import Any
 
+from arranger.harmony.symbols import parse_chord
 from arranger.midi.meter import Meter
 from arranger.midi.sounds.patches import Patch, named_patches, named_relative, patch_name
-from arranger.song.charts.chart_model import HOLD, Bar, Cell
+from arranger.song.charts.chart_changes import transposed_chart
+from arranger.song.charts.chart_model import HOLD, Bar, Cell, Chart
 
 MOST_BARS_SHOWN = 2000
 
@@ -35,11 +37,9 @@ def plain(value: Any) -> Any:
     return value
 
 
-def bars(chart_bars: Sequence[Bar], semitones: int = 0) -> list[dict[str, Any]]:
-    """Their chords are moved and spelled as the display's chord is."""
-
+def bars(chart_bars: Sequence[Bar]) -> list[dict[str, Any]]:
     def name(cell: Cell) -> str:
-        return "/" if cell is HOLD else cell.transposed(semitones).symbol if cell else "N.C."
+        return "/" if cell is HOLD else cell.symbol if cell else "N.C."
 
     return [
         {
@@ -55,6 +55,18 @@ def bars(chart_bars: Sequence[Bar], semitones: int = 0) -> list[dict[str, Any]]:
         }
         for bar in chart_bars[:MOST_BARS_SHOWN]
     ]
+
+
+def transposed_sheet(
+    written: tuple[Bar, ...], key: str | None, semitones: int, is_fingered: bool
+) -> dict[str, Any]:
+    """The keys are transposed too, so a hand that fingered the moved chords would move them twice."""
+    chart = Chart(bars=written[:MOST_BARS_SHOWN], key=parse_chord(key) if key else None)
+    moved = transposed_chart(chart, semitones)
+    return {
+        "chart": bars(written if is_fingered else moved.bars),
+        "chart_key": moved.key and moved.key.symbol,
+    }
 
 
 @cache

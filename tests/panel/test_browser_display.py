@@ -80,7 +80,13 @@ def test_the_pads_and_their_key_are_named_as_they_sound(page, served):
     served.give("transpose 2")
     expect(menu).to_have_value("D major")
     expect(page.locator(".pad .symbol").first).to_have_text("D")
-    for name, chord in (("E major", "G#m"), ("D major", "C#dim"), ("Bb major", "Eb"), ("F# minor", "Db")):
+    for name, chord in (
+        ("E major", "G#m"),
+        ("D major", "C#dim"),
+        ("Bb major", "Eb"),
+        ("Db major", "Gb"),
+        ("F# minor", "C#"),
+    ):
         menu.select_option(name)
         pad = page.locator(".pads").get_by_label(f"Chord {chord}", exact=True)
         pad.click()
@@ -113,5 +119,10 @@ def test_the_stand_has_the_songs_key_and_shows_a_leading_hand_the_chords_to_fing
     expect(heading).to_contain_text("Key of A♭ · Shown as you finger it, before transposing")
     served.give("lead chart")
     expect(bar).to_contain_text("A♭")
+    served.give("chart [key C] |: F | F :| x99", "transpose 1", "start")
+    expect(heading).to_contain_text("Key of D♭")
+    expect(bar).to_contain_text("G♭")
+    expect(page.locator(".chord")).to_have_attribute("aria-label", "Chord Gb")
+    served.give("stop")
     served.give("chart off", "transpose 0")
     expect(heading).not_to_contain_text("Key")

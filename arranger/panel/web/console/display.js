@@ -3,6 +3,7 @@
 import { watch } from "../shared/connection.js";
 import { h, setText, spoken } from "../shared/dom.js";
 import { chordSymbol } from "../shared/notes.js";
+import { spelledChord } from "../shared/spelling.js";
 import { showMessagesOn } from "./messages.js";
 
 export function display() {
@@ -36,14 +37,11 @@ function styleField() {
 
 function chordField() {
   const element = h(".chord", { role: "img" });
-  watch(
-    (s) => s.chord,
-    (chord) => {
-      element.replaceChildren(chord ? chordSymbol(chord) : h("span.no-chord", "– – –"));
-      element.setAttribute("aria-label", chord ? `Chord ${chord}` : "No chord");
-      element.classList.toggle("long", chord?.length > 6);
-    },
-  );
+  watch(spelledChord, (chord) => {
+    element.replaceChildren(chord ? chordSymbol(chord) : h("span.no-chord", "– – –"));
+    element.setAttribute("aria-label", chord ? `Chord ${chord}` : "No chord");
+    element.classList.toggle("long", chord?.length > 6);
+  });
   return element;
 }
 

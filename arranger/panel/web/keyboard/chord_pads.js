@@ -4,6 +4,7 @@ import { command, state, watch } from "../shared/connection.js";
 import { button, withArrows } from "../shared/controls.js";
 import { fill, h, kept, setAttribute } from "../shared/dom.js";
 import { chordPieces, chordSymbol, modulo, noteAbove, pitchClass, withSigns } from "../shared/notes.js";
+import { spellLikePads } from "../shared/spelling.js";
 
 const KEYS = {
   major: ["C", "Db", "D", "Eb", "E", "F", "F#", "G", "Ab", "A", "Bb", "B"],
@@ -62,9 +63,13 @@ export function chordPads() {
     key.value = movedKey(playedKey, state.transpose);
     kept.set("pads", [playedKey, hasSevenths]);
     setAttribute(sevenths, "aria-pressed", hasSevenths);
-    const padOf = ([numeral, degree, semitones, ...suffixes]) =>
-      pad(numeral, noteAbove(tonic, semitones, degree), suffixes[+hasSevenths]);
+    const [shownTonic] = key.value.split(" ");
+    const padOf = ([numeral, degree, semitones, ...suffixes]) => {
+      const on = (home) => noteAbove(home, semitones, degree) + suffixes[+hasSevenths];
+      return pad(numeral, on(tonic), on(shownTonic));
+    };
     fill(pads, CHORDS[mode].map(padOf));
+    spellLikePads([...pads.children].map((element) => element.dataset.chord));
     light();
   }
 
@@ -82,23 +87,16 @@ export function chordPads() {
   return h(".pad-row", key, sevenths, pads);
 }
 
-/** The instrument spells a transposed chord's root as the key of that name is spelled. */
-function moved(root, mode, semitones) {
-  return semitones % 12 ? KEYS[mode][modulo(pitchClass(root) + semitones, 12)] : root;
-}
-
 function movedKey(name, semitones) {
   const [tonic, mode] = name.split(" ");
-  return `${moved(tonic, mode, semitones)} ${mode}`;
+  return `${KEYS[mode][modulo(pitchClass(tonic) + semitones, 12)]} ${mode}`;
 }
 
-function pad(numeral, root, suffix) {
-  const mode = /^(m(?!aj)|dim)/.test(suffix) ? "minor" : "major";
-  const symbol = moved(root, mode, state.transpose) + suffix;
+function pad(numeral, played, symbol) {
   const options = { instant: true, kind: ".pad", name: `Chord ${symbol}` };
   const element = button(
     [chordSymbol(symbol), h("small", numeral)],
-    () => command(`chord ${root}${suffix}`),
+    () => command(`chord ${played}`),
     options,
   );
   element.dataset.chord = symbol;

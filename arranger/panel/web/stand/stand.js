@@ -6,6 +6,7 @@ import { command, state, watch } from "../shared/connection.js";
 import { button, group, hint } from "../shared/controls.js";
 import { clamp, h, kept, setAttribute, setText } from "../shared/dom.js";
 import { chordSymbol, withSigns } from "../shared/notes.js";
+import { spelledChord } from "../shared/spelling.js";
 import { withArrows } from "../shared/tab_stops.js";
 import { chartView, hasWords } from "./chart_view.js";
 import { looper } from "./looper.js";
@@ -135,10 +136,7 @@ function closeButton() {
 /** In full screen these stand in for the console. */
 function liveControls() {
   const [chord, place] = [h(".live-chord"), h("span")];
-  watch(
-    (s) => s.chord,
-    (symbol) => chord.replaceChildren(symbol ? chordSymbol(symbol) : "–"),
-  );
+  watch(spelledChord, (symbol) => chord.replaceChildren(symbol ? chordSymbol(symbol) : "–"));
   watch(
     (s) => `${s.song ? "Song" : s.style_name} · ${Math.round(s.tempo_bpm)}${s.recording ? " · ● Rec" : ""}`,
     (words) => setText(place, words),
