@@ -9,6 +9,8 @@ from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from types import FrameType
 
+import pytest
+
 from arranger.engine.commands.table import COMMANDS, parse_command
 from arranger.files.folders import made_folder
 from arranger.live.stored.song_files import songs_folder
@@ -39,6 +41,15 @@ MISTAKES = [
     *(f"load broken.{suffix}" for suffix in BROKEN_SONGS), "style broken.sty", "memory broken",
     "record none/a.mid", "export a.doc", "save-loop none/a", "apply start; quit",
 ]  # fmt: skip
+
+
+@pytest.fixture
+def earlier_objects():
+    """Held, since a thread of an earlier test may let go of its whole instrument at any time."""
+    gc.unfreeze()
+    held = gc.get_objects()
+    yield
+    held.clear()
 
 
 @contextmanager
@@ -100,7 +111,7 @@ def an_evening(instrument, midi, plain_style, number):
 
 
 def test_an_evening_of_everything_drops_no_cycle(
-    instrument, midi, plain_style, user_home, tmp_path, monkeypatch
+    earlier_objects, instrument, midi, plain_style, user_home, tmp_path, monkeypatch
 ):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("ARRANGER_SOUNDFONT", str(small_bank()))
