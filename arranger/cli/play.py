@@ -1,7 +1,7 @@
 """`arranger play`: the live instrument."""
 
 import os
-from contextlib import nullcontext, suppress
+from contextlib import closing, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -194,7 +194,7 @@ def _run(
     notices = Notices()
     printer = NoticePrinter(notices)
     instrument = LiveInstrument(settings, notices, song_file=song_file, microphone=microphone)
-    with silenced_stderr():
+    with silenced_stderr(), closing(instrument):
         can_wait = not (take and wants_audio(take))
         sound = _sound(settings, options, instrument, can_wait) if has_sound else None
         if sound and microphone:

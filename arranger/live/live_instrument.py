@@ -204,6 +204,10 @@ class LiveInstrument:
         """Before `playing` with no sound: it then starts as soon as there is an output."""
         self._rig.await_audio(system)
 
+    def close(self) -> None:
+        """Last of all, whether it has played or not."""
+        finish_within(_CLOSING_PATIENCE_S, self._rig.close_unused_system)
+
     def quit(self) -> None:
         """Asks the thread that is in `playing` to leave it. Takes no lock, so a signal may call it."""
         self.is_quitting = True

@@ -151,7 +151,16 @@ class Rig:
     def close_sound(self) -> None:
         with self._changing_sound:
             if self._real_time.sound:
+                # It stops its system itself, which is not to be waited for twice.
+                self._system, self._awaits_audio = None, False
                 self._real_time.sound.close()
+
+    def close_unused_system(self) -> None:
+        """Listing the outputs makes us JACK's client, and JACK holds up all the others if one vanishes."""
+        self._awaits_audio = False
+        if system := self._system:
+            with system.in_use:
+                system.stop()
 
     def _compile(self) -> None:
         """Beforehand, and not on the thread that obeys commands, so that those go on working."""

@@ -44,6 +44,8 @@ class Server:
         need("jackd", "jack_lsp")
         self.name, self._claim = until(_claim_a_name, "a free name for the server")
         self._is_frozen = False
+        self._output = tempfile.TemporaryFile()  # noqa: SIM115 (lives until `stop`)
+        self._earlier_bytes = 0
         self.restart()
 
     @property
@@ -55,6 +57,11 @@ class Server:
 
     def speakers(self):
         return [port for port in self.ports() if port.startswith("PortAudio") and ":out" in port]
+
+    def has_given_up_on_a_client(self):
+        """In this test, as it does after a long wait for one that went without closing."""
+        self.ports()
+        return b"ProcessGraphSync" in os.pread(self._output.fileno(), 1 << 20, self._earlier_bytes)
 
     def run(self, *command):
         environment = os.environ | self.variables
@@ -78,6 +85,7 @@ class Server:
         if not is_as_new:
             self.kill()
             self.restart()
+        self._earlier_bytes = os.fstat(self._output.fileno()).st_size
 
     def freeze(self):
         self._process.send_signal(signal.SIGSTOP)
@@ -94,12 +102,13 @@ class Server:
             self.restart()  # Only a server that ends well clears up its shared memory.
         end_process(self._process)
         self._claim.close()
+        self._output.close()
 
     def _start(self):
         command = f"jackd -n {self.name} {self._priority} {self._mode} -d dummy".split()
         command += ["-r", str(RATE_HZ), "-p", str(PERIOD_FRAMES)]
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        self._process = subprocess.Popen(command, env=os.environ | self.variables, **quiet)
+        noted = {"stdout": self._output, "stderr": self._output}
+        self._process = subprocess.Popen(command, env=os.environ | self.variables, **noted)
         until(lambda: self._process.poll() is not None or self.run("jack_lsp").returncode == 0, "jackd")
         return self._process.poll() is None
 

@@ -13,8 +13,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from arranger.live.audio.devices import Device, list_devices
+from arranger.live.system.worker import finish_within
 
 _PATIENCE_S = 20
+_CLOSE_PATIENCE_S = 1.5
 _LIST_MARK = "arranger devices: "
 _ALSA_PLAYBACK, _ALSA_NO_WAITING = 0, 1
 
@@ -86,5 +88,6 @@ if __name__ == "__main__":
     import sounddevice
 
     print(f"\n{_LIST_MARK}{json.dumps(list_devices(sounddevice))}", flush=True)
-    # PortAudio's tidying up can wait for ever on a server that has died.
+    # JACK holds up all its clients for one that vanishes. But closing can wait for ever on a dead server.
+    finish_within(_CLOSE_PATIENCE_S, sounddevice._terminate)
     os._exit(0)

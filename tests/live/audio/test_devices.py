@@ -70,8 +70,6 @@ def test_sound_follows_headphones_but_waits_for_the_stage_mixer(playing, first, 
 
 def test_a_duplex_stream_gets_input_and_devices_are_listed_while_it_runs(jack):
     done = subprocess.run([sys.executable, "-c", DUPLEX], capture_output=True, text=True, timeout=120)
-    # It would wait a long time for the client that was left open.
-    jack.kill()
     assert done.stdout == "True ['system (JACK Audio Connection Kit)']\n", done.stderr
 
 
@@ -89,3 +87,20 @@ sys.last_to_go = Slow()
 def test_a_client_that_was_left_open_may_call_portaudio_all_through_the_exit(jack):
     assert subprocess.run([sys.executable, "-c", SLOW_EXIT], capture_output=True, timeout=120).returncode == 0
     jack.kill()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "commands"),
+    [
+        (("--no-audio",), "audio none\nquit\n"),
+        (("--rate", "22050"), ""),
+        (("--soundfont", "damaged.sf2"), ""),
+        (("--log", "none/a.log"), ""),
+    ],
+)
+def test_no_jack_client_is_left_to_vanish(jack, plain_style, tmp_path, arguments, commands):
+    """The server would hold up all its other clients, such as a DAW's."""
+    (tmp_path / "damaged.sf2").write_bytes(b"RIFF\0\0\0\0sfbk")
+    command = [sys.executable, "-m", "arranger", "play", "plain", "--no-panel", *arguments]
+    subprocess.run(command, input=commands, cwd=tmp_path, capture_output=True, text=True, timeout=120)
+    assert not jack.has_given_up_on_a_client()
