@@ -70,7 +70,9 @@ def audition(style: Style, section: Section, chords: Sequence[Chord]) -> Take:
         if note.track.is_kit
     }
     drum_names = {key: _drum_label(key, kit.program) for key, kit in kits.items()}
-    return Take(section.name, bars, changes, sorted(notes, key=lambda note: note[:3]), drum_names, meter)
+    # The major or the minor version may be shorter than its written chords.
+    reached = tuple(change for change in changes if change[0] < bars * bar_ticks)
+    return Take(section.name, bars, reached, sorted(notes, key=lambda note: note[:3]), drum_names, meter)
 
 
 def _drum_label(key: int, kit_program: int) -> str:
