@@ -58,6 +58,23 @@ def test_show_prints_note_names(run, tmp_path):
     ]
 
 
+def test_show_leaves_out_the_chords_that_a_shorter_version_does_not_reach(run, tmp_path):
+    (tmp_path / "short.yaml").write_text("""\
+name: Short
+tempo: 120
+sections:
+  main-a:
+    bass: "| 1 . 5 . |"
+  intro-a:
+    bars: {major: 1, minor: 2}
+    chords: {major: C | F7, minor: Cm | G7}
+    bass: "| 1 . 5 . |"
+""")
+    assert "G7" in run("show", "short.yaml", "intro-a", "--chords", "Cm").output
+    major = run("show", "short.yaml", "intro-a")
+    assert (major.exit_code, "F7" in major.output) == (0, False)
+
+
 def test_show_draws_piano_rolls(run, tmp_path):
     (tmp_path / "s.yaml").write_text(style_text("bass: 1@9 . 5@9 .", "name: R&B <live>"))
     run("show", "s.yaml", "-o", "roll.svg")

@@ -60,16 +60,3 @@ def test_check_and_import_report_damage(run, tmp_path):
 def test_refusals(run, arguments, said):
     result = run("style", "import", *arguments)
     assert (result.exit_code, said in result.stderr) == (2, True)
-
-
-@pytest.mark.parametrize("picture", [(), ("-o", "roll.png")])
-def test_show_leaves_out_the_chords_that_a_shorter_version_does_not_reach(tmp_path, monkeypatch, picture):
-    monkeypatch.chdir(tmp_path)
-    (tmp_path / "short.yaml").write_text(
-        "name: Short\ntempo: 120\nsections:\n  main-a:\n    bass: '| 1 . 5 . |'\n  intro-a:\n"
-        "    bars: {major: 1, minor: 2}\n    chords: {major: C | F7, minor: Cm | G7}\n"
-        "    bass: '| 1 - - - |'\n"
-    )
-    result = run("style", "show", "short.yaml", "intro-a", *picture)
-    assert result.exit_code == 0, result.output
-    assert "F7" not in result.output
