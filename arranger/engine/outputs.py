@@ -8,6 +8,9 @@ from arranger.midi.meter import TICKS_PER_QUARTER, Meter
 if TYPE_CHECKING:
     from arranger.gs.harmonist.director import Cue
 
+SONG_TEMPO = "song-tempo"
+"""The state of a song's tempo, for the effects. A render adds the quarter notes at which it begins."""
+
 
 class Sound(NamedTuple):
     """A message for the built-in sound module."""

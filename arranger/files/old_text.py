@@ -13,11 +13,12 @@ _BYTES_OF_UTF8_TO_A_STRAY = 8
 
 
 def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> str:
-    if _is_utf8(data) and not is_utf8_by_chance(data):
+    is_utf8 = data.decode(errors="ignore").encode() == data
+    if is_utf8 and not is_utf8_by_chance(data):
         return data.decode()
     own = system_code_page()
     usual = own if own and fits(data, own) else WESTERN
-    mixed = None if _is_utf8(data) else _damaged_utf8(data)
+    mixed = None if is_utf8 else _damaged_utf8(data)
     if mixed and _is_western(mixed):
         return mixed
     if not (warn or mixed) and usual is WESTERN and (page := plain_code_page(data)):
@@ -41,10 +42,6 @@ def old_text(data: bytes, source: str, warn: Callable[[str], None] | None) -> st
         doubt = guess.doubt(line.decode(guess.page.codec, "replace"))
         warn(f"{Place(source, number)}: {doubt} save the file as UTF-8.")
     return data.decode(guess.page.codec, "replace")
-
-
-def _is_utf8(data: bytes) -> bool:
-    return data.decode(errors="ignore").encode() == data
 
 
 def _is_western(text: str) -> bool:

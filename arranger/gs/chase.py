@@ -7,6 +7,7 @@ from arranger.midi.controllers import AT_REST, RESET_BY_CONTROL_121
 from arranger.midi.exclusive.resets import Reset, reset_kind
 from arranger.midi.exclusive.sysex import E80_MODEL, GS_MODEL, REAL_TIME, ROLAND
 from arranger.midi.messages import (
+    BANK_CONTROLS,
     CHANNEL_PRESSURE,
     CONTROL_CHANGE,
     DRUM_CHANNEL,
@@ -25,7 +26,6 @@ _SONG_PARTS, _DRUM_MAPS, _FIRST_PART_PAGE = 0x40, 0x41, 0x10
 _RHYTHM = 0x15
 _RHYTHM_ADDRESS = (_SONG_PARTS, _FIRST_PART_PAGE, _RHYTHM)
 _KIT_BANK = bytes((Control.BANK_MSB, GM2_KIT_BANK))
-_BANK = (Control.BANK_MSB, Control.BANK_LSB)
 _RPN = (Control.RPN_MSB, Control.RPN_LSB)
 _NRPN = (Control.NRPN_MSB, Control.NRPN_LSB)
 _DATA = (Control.DATA_MSB, Control.DATA_LSB)
@@ -33,7 +33,7 @@ _PASSING = (Control.ALL_SOUND_OFF, Control.ALL_NOTES_OFF, Control.PORTAMENTO_CON
 _NO_PARAMETER = 127
 # These are wanted for every controller, and an enum's members are slow to look up.
 _SPECIAL = frozenset(
-    (*_BANK, *_RPN, *_NRPN, *_DATA, *_PASSING, Control.RESET_CONTROLLERS, Control.MONO, Control.POLY)
+    (*BANK_CONTROLS, *_RPN, *_NRPN, *_DATA, *_PASSING, Control.RESET_CONTROLLERS, Control.MONO, Control.POLY)
 )
 
 
@@ -54,7 +54,7 @@ class Chase:
         if kind == CONTROL_CHANGE:
             self._see_control(channel, data)
         elif kind == PROGRAM_CHANGE:
-            self._keep(data[:1], *self._selected(channel, _BANK), data)
+            self._keep(data[:1], *self._selected(channel, BANK_CONTROLS), data)
         elif kind in (PITCH_BEND, CHANNEL_PRESSURE):
             self._keep(data[:1], data)
         elif data[0] == SYSEX and (reset := reset_kind(data)):
@@ -105,18 +105,18 @@ class Chase:
         if entry[-1][0] & 0xF0 != PROGRAM_CHANGE:
             return []
         channel, named = entry[-1][0] & 0x0F, [data[1] for data in entry[:-1]]
-        selected = self._selected(channel, _BANK)
+        selected = self._selected(channel, BANK_CONTROLS)
         return [control_change(channel, data[1], 0) for data in selected if data[2] and data[1] not in named]
 
     def _with_selections(self, said: list[bytes], before: "Chase") -> list[bytes]:
         """A bank or parameter that has been selected stays so, for the program or data still to come."""
         after = before.copy()
         for data in said:
-            if data[0] == SYSEX or data[1] in (*_BANK, *_RPN, *_NRPN, Control.RESET_CONTROLLERS):
+            if data[0] == SYSEX or data[1] in (*BANK_CONTROLS, *_RPN, *_NRPN, Control.RESET_CONTROLLERS):
                 after.see(data)
         for channel in sorted({channel for channel, _ in self._selectors}):
-            if self._selected(channel, _BANK) != after._selected(channel, _BANK):
-                said += self._selected(channel, _BANK)
+            if self._selected(channel, BANK_CONTROLS) != after._selected(channel, BANK_CONTROLS):
+                said += self._selected(channel, BANK_CONTROLS)
             if self._parameter(channel) != after._parameter(channel):
                 said += self._parameter(channel)
         return said
@@ -125,9 +125,9 @@ class Chase:
         control = data[1]
         if control not in _SPECIAL:
             self._keep(data[:2], data)
-        elif control in _BANK or control in _RPN or control in _NRPN:
+        elif control in BANK_CONTROLS or control in _RPN or control in _NRPN:
             self._selectors[channel, control] = data
-            if control not in _BANK:
+            if control not in BANK_CONTROLS:
                 self._parameter_kinds[channel] = _RPN if control in _RPN else _NRPN
         elif control in _DATA:
             self._see_data_entry(channel, data)

@@ -152,7 +152,7 @@ class Rig:
         with self._changing_sound:
             if self._real_time.sound:
                 # It stops its system itself, which is not to be waited for twice.
-                self._system, self._awaits_audio = None, False
+                self._system = None
                 self._real_time.sound.close()
 
     def close_unused_system(self) -> None:

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from arranger.midi import messages
 from arranger.midi.controllers import AT_REST, PEDALS, subject_of
-from arranger.midi.messages import Control
+from arranger.midi.messages import BANK_CONTROLS, Control
 
 
 class Kind(NamedTuple):
@@ -23,7 +23,7 @@ KINDS = {
     "notes": Kind("Note on", (messages.NOTE_ON,)),
     "pressure": Kind("Key and channel pressure", (messages.KEY_PRESSURE, messages.CHANNEL_PRESSURE)),
     "bend": Kind("Pitch bend", (messages.PITCH_BEND,)),
-    "program": Kind("Bank and program", (messages.PROGRAM_CHANGE,), (Control.BANK_MSB, Control.BANK_LSB)),
+    "program": Kind("Bank and program", (messages.PROGRAM_CHANGE,), BANK_CONTROLS),
     "modulation": Kind("Modulation", (), (Control.MODULATION,)),
     "volume": Kind("Volume", (), (Control.VOLUME,)),
     "pan": Kind("Pan", (), (Control.PAN,)),

@@ -73,6 +73,7 @@ class Control(IntEnum):
     POLY = 127
 
 
+BANK_CONTROLS = (Control.BANK_MSB, Control.BANK_LSB)
 _SYSTEM_LENGTHS = {TIME_CODE: 2, SONG_POSITION: 3, SONG_SELECT: 2}
 
 

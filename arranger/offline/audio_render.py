@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from arranger.engine.outputs import Beat, Singing, Sound, State
-from arranger.offline.song_source import SONG_TEMPO
+from arranger.engine.outputs import SONG_TEMPO, Beat, Singing, Sound, State
 from arranger.recording.performance import End, Step
 from arranger.sound.synth import Synth
 

@@ -3,16 +3,13 @@
 from collections import deque
 from collections.abc import Iterator
 
-from arranger.engine.outputs import Out, Sound, State
+from arranger.engine.outputs import SONG_TEMPO, Out, Sound, State
 from arranger.errors import Place
 from arranger.midi.exclusive.sysex import E80_MODEL
 from arranger.midi.messages import Port
 from arranger.midi.meter import TICKS_PER_QUARTER
 from arranger.recording.performance import End, Performance, Step, check_length
 from arranger.song.song import Song
-
-SONG_TEMPO = "song-tempo"
-"""A state for the effects: the tempo, and the quarter notes from the start at which it begins."""
 
 
 def song_performance(song: Song, place: Place, has_midi_out: bool) -> Performance:

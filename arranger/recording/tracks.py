@@ -11,11 +11,11 @@ from arranger.harmony.chord import Chord
 from arranger.midi.files.events import Meta, text_event
 from arranger.midi.files.writer import TrackSpool, write_midi_file
 from arranger.midi.messages import (
+    BANK_CONTROLS,
     CONTROL_CHANGE,
     DRUM_CHANNEL,
     PROGRAM_CHANGE,
     SYSEX,
-    Control,
     Port,
     is_note_on,
 )
@@ -28,7 +28,6 @@ Part = tuple[Port, int]
 
 SONG_PARTS = tuple((Port.SONG, channel) for channel in range(16))
 _BY_TICK = itemgetter(0)
-_BANK = (Control.BANK_MSB, Control.BANK_LSB)
 
 
 class Tracks:
@@ -78,11 +77,11 @@ class Tracks:
             return
         if is_note_on(data):
             self._playing.add(part)
-        elif data[0] & 0xF0 == CONTROL_CHANGE and data[1] in _BANK:
+        elif data[0] & 0xF0 == CONTROL_CHANGE and data[1] in BANK_CONTROLS:
             self._banks[part, data[1]] = data[2]
         elif data[0] & 0xF0 == PROGRAM_CHANGE:
             self._patches[part] = selected_patch(
-                data[1], *(self._banks.get((part, half), 0) for half in _BANK)
+                data[1], *(self._banks.get((part, half), 0) for half in BANK_CONTROLS)
             )
 
     def save(self, path: Path, end_tick: int, names: Mapping[Part, str], is_stems: bool) -> list[Path]:

@@ -13,12 +13,10 @@ from arranger.engine.mixing.switches import Switches
 from arranger.harmony.chord import Chord
 from arranger.midi import messages
 from arranger.midi.controllers import AT_REST, subject_of
-from arranger.midi.messages import Control
+from arranger.midi.messages import BANK_CONTROLS
 from arranger.midi.parts import STYLE_PARTS
 from arranger.style.fitting.voicing import Span
 from arranger.style.model.style import Track
-
-_BANKS = (Control.BANK_MSB, Control.BANK_LSB)
 
 
 class Band:
@@ -71,7 +69,7 @@ class Band:
         if control in CONTROL_LEVELS:
             self._mixer.set_by_track(part, {CONTROL_LEVELS[control]: data[2]}, adds=True)
             return
-        if control in _BANKS or data[0] == messages.PROGRAM_CHANGE:
+        if control in BANK_CONTROLS or data[0] == messages.PROGRAM_CHANGE:
             if "patch" in self._mixer.chosen[part]:
                 return
             self._reprogrammed[part] = None

@@ -13,13 +13,12 @@ from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.switches import Switches
 from arranger.gs.module.state import PART_INDEXES
 from arranger.midi import messages
-from arranger.midi.messages import Control, Port
+from arranger.midi.messages import BANK_CONTROLS, Control, Port
 from arranger.midi.models import RECEIVE_ONLY
 from arranger.midi.note_ledger import NoteLedger
 from arranger.midi.parameters import ParameterSelection
 from arranger.midi.parts import PARTS, PARTS_AT
 
-_BANK = (Control.BANK_MSB, Control.BANK_LSB)
 _MANNERS = (
     Control.MONO, Control.POLY, Control.PORTAMENTO, Control.PORTAMENTO_TIME, Control.DATA_MSB,
     Control.RESET_CONTROLLERS,
@@ -86,7 +85,9 @@ class MidiInput:
         kind, channel, channels = data[0] & 0xF0, data[0] & 0x0F, self._router.channels_in
         if kind == messages.CONTROL_CHANGE and data[1] == Control.DATA_MSB:
             return channel == channels["basic"]
-        is_choice = kind == messages.PROGRAM_CHANGE or (kind == messages.CONTROL_CHANGE and data[1] in _BANK)
+        is_choice = kind == messages.PROGRAM_CHANGE or (
+            kind == messages.CONTROL_CHANGE and data[1] in BANK_CONTROLS
+        )
         return is_choice and channel == channels["style-select"] and not self.is_module
 
     def would_be_module(self, in_mode: str) -> bool:
@@ -208,12 +209,12 @@ class MidiInput:
     def _tell_mixer(self, name: str, port: Port, data: bytes) -> None:
         """The panel shows what a sequence sets. A style part's sound is only lent, until the next start."""
         kind = data[0] & 0xF0
-        if kind == messages.CONTROL_CHANGE and data[1] in _BANK:
+        if kind == messages.CONTROL_CHANGE and data[1] in BANK_CONTROLS:
             self._banks[name, data[1]] = data[2]
         elif kind == messages.PROGRAM_CHANGE and port == Port.SONG:
             self._mixer.note_foreign_change(name)
         elif kind == messages.PROGRAM_CHANGE:
-            msb, lsb = (self._banks.get((name, control), 0) for control in _BANK)
+            msb, lsb = (self._banks.get((name, control), 0) for control in BANK_CONTROLS)
             self._mixer.adopt(name, patch=selected_patch(data[1], msb, lsb))
         elif kind == messages.CONTROL_CHANGE and data[1] in CONTROL_LEVELS:
             if self.is_module:

@@ -7,7 +7,7 @@ from arranger.engine.band.form import Form
 from arranger.engine.mixing.router import Router
 from arranger.gs.module.tones import GM2_KIT_BANK, GM2_TONE_BANK, XG_KIT_BANK, XG_SFX_KIT_BANK
 from arranger.midi import messages
-from arranger.midi.messages import Control
+from arranger.midi.messages import BANK_CONTROLS, Control
 from arranger.midi.models import LEVEL_PROGRAMS, SECTION_PROGRAMS
 from arranger.style.library.library import StyleLibrary
 
@@ -47,7 +47,7 @@ class StyleSelect:
     def announce(self, bank: tuple[int, int] | None, section: str) -> None:
         channel = self._router.channels_out["style-select"]
         if channel is not None and section in _PROGRAMS:
-            for control, value in zip((Control.BANK_MSB, Control.BANK_LSB), bank or _NO_BANK, strict=True):
+            for control, value in zip(BANK_CONTROLS, bank or _NO_BANK, strict=True):
                 self._router.transmit("style-select", messages.control_change(channel, control, value))
             self._router.transmit("style-select", messages.program_change(channel, _PROGRAMS[section]))
 

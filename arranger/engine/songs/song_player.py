@@ -8,7 +8,7 @@ from operator import itemgetter
 from arranger.engine.agenda import NEVER, Agenda
 from arranger.engine.mixing.router import Router
 from arranger.engine.mixing.song_fader import SongFader
-from arranger.engine.outputs import State
+from arranger.engine.outputs import SONG_TEMPO, State
 from arranger.engine.songs.lyrics_display import LyricsDisplay
 from arranger.engine.songs.practice_loop import PracticeLoop
 from arranger.engine.songs.song_chase import SongChase
@@ -183,7 +183,7 @@ class SongPlayer:
         tempo_bpm, earlier = self._transport.tempo_bpm, self._shown_tempo
         self._shown_tempo = (tempo_bpm, ratio)
         if self._shown_tempo != earlier and not ratio == earlier[1] == 1:
-            self._agenda.outputs.append(State(self._agenda.now_us, "song-tempo", f"{tempo_bpm * ratio:.1f}"))
+            self._agenda.outputs.append(State(self._agenda.now_us, SONG_TEMPO, f"{tempo_bpm * ratio:.1f}"))
 
     def _chase(self) -> None:
         """Sets every program and controller to what it would have been."""

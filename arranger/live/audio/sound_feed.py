@@ -8,7 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, NamedTuple
 
-from arranger.engine.outputs import Beat, Singing, Sound, State
+from arranger.engine.outputs import SONG_TEMPO, Beat, Singing, Sound, State
 from arranger.gs.chase import Chase
 from arranger.gs.harmonist.director import Cue
 from arranger.midi.messages import CONTROL_CHANGE, KEY_PRESSURE, SYSEX, Port
@@ -111,7 +111,7 @@ class SoundFeed:
                 sound.play(step)
         elif isinstance(step, State):
             # A song's tempo and the player's replace each other.
-            self._states["tempo" if step.name == "song-tempo" else step.name] = step
+            self._states["tempo" if step.name == SONG_TEMPO else step.name] = step
             self._note_missed(step)
             if sound:
                 _follow_state(sound, step)
@@ -135,7 +135,7 @@ def _at_once(steps: Iterable[Heard]) -> Iterable[Heard]:
 
 
 def _follow_state(sound: "SoundOut", state: State) -> None:
-    if state.name in ("tempo", "song-tempo"):
+    if state.name in ("tempo", SONG_TEMPO):
         sound.set_tempo(float(state.value))
     elif state.name == "model":
         sound.set_model(state.value)

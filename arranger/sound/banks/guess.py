@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from functools import cache
 
 from arranger.gs.module.tones import KIT_BANK, Preset, is_oriental, kit_program
 from arranger.midi.sounds.patches import Patch, bare_name, named_patches, parse_sound
@@ -103,12 +104,10 @@ def _words(name: str) -> str:
 
 
 def _by_name(names: Sequence[str]) -> Preset | None:
-    # The oriental tones go by clues alone, since a bank's `Accordion 1` is an ordinary one.
-    patches = {name: patch for name, patch in named_patches(False).items() if not patch.bank_lsb}
-    exact, clues = {bare_name(name): patch for name, patch in patches.items()}, _clues(patches)
+    exact = {bare_name(name): patch for name, patch in _ordinary_sounds().items()}
     for name in names:
         words = " ".join(_words(name).split())
-        found = (patch for clue, patch in clues if re.search(clue, words))
+        found = (patch for clue, patch in _clues() if re.search(clue, words))
         # The files of a collection are often numbered, as in `046-Pizzicato Strings`.
         patch = exact.get(bare_name(name)) or exact.get(bare_name(name.lstrip("0123456789")))
         if patch := patch or next(found, None):
@@ -116,7 +115,13 @@ def _by_name(names: Sequence[str]) -> Preset | None:
     return None
 
 
-def _clues(patches: Mapping[str, Patch]) -> list[tuple[str, Patch]]:
+def _ordinary_sounds() -> dict[str, Patch]:
+    """The oriental tones go by clues alone, since a bank's `Accordion 1` is an ordinary one."""
+    return {name: patch for name, patch in named_patches(False).items() if not patch.bank_lsb}
+
+
+@cache
+def _clues() -> list[tuple[str, Patch]]:
     """The surest first: a sound's name of several words, a known clue, a General MIDI word, a weak clue."""
 
     def known(clues: Mapping[str, str | None]) -> list[tuple[str, Patch]]:
@@ -124,8 +129,8 @@ def _clues(patches: Mapping[str, Patch]) -> list[tuple[str, Patch]]:
 
     phrases: list[tuple[str, Patch]] = []
     single_words: list[tuple[str, Patch]] = []
-    for name in sorted(patches, key=len, reverse=True):
-        words, patch = _words(name).split(), patches[name]
+    for name, patch in sorted(_ordinary_sounds().items(), key=lambda pair: -len(pair[0])):
+        words = _words(name).split()
         # The number in `Rhodes Piano 1` is the maker's own.
         if words[1:] and not words[-1].isdigit():
             phrases.append((rf"\b{' '.join(words)}s?\b", patch))

@@ -12,7 +12,7 @@ from arranger.midi import messages
 from arranger.midi.files.events import DEFAULT_US_PER_QUARTER, Meta
 from arranger.midi.files.reader import parse_midi_file
 from arranger.midi.files.signatures import looks_like_midi
-from arranger.midi.messages import Control
+from arranger.midi.messages import BANK_CONTROLS
 from arranger.midi.meter import TICKS_PER_SIXTEENTH
 from arranger.midi.sounds.patches import bare_name
 from arranger.style.imports.assembly import (
@@ -202,6 +202,6 @@ class _Reader:
 
 
 def _voice_messages(controls: Sequence[ControlEvent]) -> list[ControlEvent]:
-    banks = (bytes((messages.CONTROL_CHANGE, bank)) for bank in (Control.BANK_MSB, Control.BANK_LSB))
+    banks = (bytes((messages.CONTROL_CHANGE, bank)) for bank in BANK_CONTROLS)
     wanted = (*banks, bytes((messages.PROGRAM_CHANGE,)))
     return [event for event in controls if event.data.startswith(wanted)]
